@@ -1,0 +1,30 @@
+-- The one market clock: the database's own, plus an offset that only a demo can have.
+CREATE FUNCTION market_now() RETURNS bigint LANGUAGE sql VOLATILE AS $$
+  SELECT floor(extract(epoch FROM clock_timestamp()) * 1000)::bigint + coalesce((SELECT clock_offset_ms FROM market), 0)
+$$;
+--> statement-breakpoint
+CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  RAISE EXCEPTION '% is append-only', TG_TABLE_NAME USING ERRCODE = 'restrict_violation';
+END
+$$;
+--> statement-breakpoint
+DO $$
+DECLARE
+  guarded text;
+BEGIN
+  FOR guarded IN SELECT tablename FROM pg_tables WHERE schemaname = current_schema() AND tablename IN (
+    'audit_entries',
+    'parameter_sets',
+    'receipts',
+    'offers',
+    'result_units',
+    'results'
+  ) LOOP
+    EXECUTE format(
+      'CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON %I FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()',
+      guarded
+    );
+  END LOOP;
+END
+$$;

@@ -1,0 +1,83 @@
+import type { BlockResult, Book, BookUnit } from "./book";
+import { type Block, type Direction, PRIORITIES } from "./terms";
+
+/** A block with some energy admitted, and what places it in the merit order. */
+export interface Candidate {
+  unit: BookUnit;
+  /** From 1. */
+  number: number;
+  block: Block;
+  /** CLEAR-3: lower is taken first. */
+  rank: number;
+  result: BlockResult;
+}
+
+export function candidatesOf(book: Book, results: readonly BlockResult[][]): Candidate[] {
+  const candidates: Candidate[] = [];
+  book.units.forEach((unit, index) => {
+    const protection = PRIORITIES.indexOf(unit.kind === "pumping" ? "other" : unit.priority);
+    const rank = book.direction === "up" ? protection : PRIORITIES.length - 1 - protection;
+    unit.blocks.forEach((block, position) => {
+      const result = results[index]?.[position];
+      if (result && result.admittedTenths > 0) candidates.push({ unit, number: position + 1, block, rank, result });
+    });
+  });
+  return candidates;
+}
+
+/** CLEAR-1: below zero when the first price is taken before the second. */
+export function comparePrices(direction: Direction, a: number, b: number): number {
+  return direction === "up" ? a - b : b - a;
+}
+
+/** CLEAR-2 and CLEAR-3: the order of blocks at one price. */
+export function compareAtOnePrice(a: Candidate, b: Candidate): number {
+  if (a.block.indivisible !== b.block.indivisible) return a.block.indivisible ? 1 : -1;
+  const byRank = a.rank - b.rank;
+  const byEnergy = a.result.admittedTenths - b.result.admittedTenths;
+  const first = a.block.indivisible ? byEnergy || byRank : byRank || byEnergy;
+  return first || a.unit.arrival - b.unit.arrival || a.number - b.number;
+}
+
+export function meritOrder(book: Book, results: readonly BlockResult[][]): Candidate[] {
+  return candidatesOf(book, results).sort(
+    (a, b) => comparePrices(book.direction, a.block.priceCents, b.block.priceCents) || compareAtOnePrice(a, b),
+  );
+}
+
+export interface CurveStep {
+  priceCents: number;
+  energyTenths: number;
+}
+
+/** The anonymous curve (RESULT-2): admitted energy at each price, in merit order. */
+export function curveOf(book: Book, results: readonly BlockResult[][]): CurveStep[] {
+  const energies = new Map<number, number>();
+  for (const { block, result } of candidatesOf(book, results)) {
+    energies.set(block.priceCents, (energies.get(block.priceCents) ?? 0) + result.admittedTenths);
+  }
+  return [...energies]
+    .map(([priceCents, energyTenths]) => ({ priceCents, energyTenths }))
+    .sort((a, b) => comparePrices(book.direction, a.priceCents, b.priceCents));
+}
+
+/**
+ * RESULT-2: each admitted block as a nameless unit with just the room for it. Units are listed and numbered in
+ * merit order, which keeps every tie-break and does not show which blocks shared a ladder.
+ */
+export function anonymousBook(book: Book, results: readonly BlockResult[][]): Book {
+  const units = meritOrder(book, results).map(({ unit, block, result }, index): BookUnit => ({
+    code: `#${index + 1}`,
+    kind: "generation",
+    priority: unit.kind === "pumping" ? "other" : unit.priority,
+    arrival: index + 1,
+    programmeTenths: book.direction === "up" ? 0 : result.admittedTenths,
+    maxTenths: result.admittedTenths,
+    availableTenths: null,
+    securityMinTenths: null,
+    securityMaxTenths: null,
+    capacityTenths: null,
+    blocks: [{ ...block, energyTenths: result.admittedTenths }],
+  }));
+  return { ...book, units };
+}

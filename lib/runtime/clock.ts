@@ -1,0 +1,9 @@
+import { sql } from "drizzle-orm";
+import { type Executor, db } from "@/db/client";
+import { only } from "@/db/helpers";
+import type { Instant } from "@/lib/market/periods";
+
+/** The market clock. It is the database's, so every web server and worker agrees on it. */
+export async function marketNow(executor: Executor = db()): Promise<Instant> {
+  return Number(only(await executor.execute<{ now: string }>(sql`select market_now() as now`)).now);
+}
