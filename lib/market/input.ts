@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type Text, defineMessages, fill } from "@/lib/i18n/text";
-import { type Fault, PORTAL_RULES, Refusal, fault } from "./fault";
+import { type Fault, type Outcome, PORTAL_RULES, type Path, fault, under, unwrap } from "./fault";
 import { isMarketDay, isPeriodStart, parseInstant } from "./periods";
 import { type Scale, fromNumber, isFault } from "./quantities";
 
@@ -76,11 +76,21 @@ function toFault(issue: z.core.$ZodIssue): Fault {
   return isFault(carried) ? { ...carried, path } : { rule: PORTAL_RULES.input, message: describe(issue), path };
 }
 
-/** Parses, or throws a refusal that lists every fault with its place. */
-export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+/** Parses, or lists every fault with its place under `at`. */
+export function tryInput<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  at: Path = [],
+): Outcome<z.output<Schema>> {
   const parsed = schema.safeParse(input, { reportInput: true });
-  if (!parsed.success) throw new Refusal(parsed.error.issues.map(toFault));
-  return parsed.data;
+  return parsed.success
+    ? { ok: true, value: parsed.data }
+    : { ok: false, faults: under(at, parsed.error.issues.map(toFault)) };
+}
+
+/** Parses, or throws the refusal. */
+export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  return unwrap(tryInput(schema, input));
 }
 
 // Inside the portal: integers and epoch milliseconds.

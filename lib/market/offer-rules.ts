@@ -3,7 +3,7 @@ import { defineMessages } from "@/lib/i18n/text";
 import { type Fault, fault } from "./fault";
 import type { Parameters } from "./parameters";
 import type { Instant } from "./periods";
-import { isFault } from "./quantities";
+import { PRICE, type Scale, isFault } from "./quantities";
 import { deadlinesOf, phaseAt } from "./schedule";
 import type { Block } from "./terms";
 import type { UnitState } from "./unit-state";
@@ -29,6 +29,9 @@ const m = defineMessages({
   tooLarge: ["Un bloque indivisible no puede superar {bound}.", "An indivisible block cannot exceed {bound}."],
 });
 
+/** An offered price is read with no bound of its own, so that OFFER-6 is the rule that refuses an extreme one. */
+export const OFFERED_PRICE: Scale = { ...PRICE, max: Number.MAX_SAFE_INTEGER };
+
 /** A block as it was sent or typed. A figure is its integer, `null` if missing, or why it could not be read. */
 export interface BlockEntry {
   /** The block's number, where the sender states one. */
@@ -51,14 +54,13 @@ function energyFault({ energy }: BlockEntry): Fault | null {
   return energy > 0 ? null : fault("OFFER-6", m.notPositive);
 }
 
-function priceFault(
-  { price }: BlockEntry,
-  { priceFloorCents: floor, priceCeilingCents: ceiling }: Parameters,
-): Fault | null {
+function priceFault({ price }: BlockEntry, parameters: Parameters): Fault | null {
   if (price === null) return fault("OFFER-6", m.noPrice);
   if (isFault(price)) return price;
-  if (floor !== null && price < floor) return fault("OFFER-6", m.belowFloor, { bound: priceText(floor) });
-  if (ceiling !== null && price > ceiling) return fault("OFFER-6", m.aboveCeiling, { bound: priceText(ceiling) });
+  const floor = parameters.priceFloorCents ?? -PRICE.max;
+  const ceiling = parameters.priceCeilingCents ?? PRICE.max;
+  if (price < floor) return fault("OFFER-6", m.belowFloor, { bound: priceText(floor) });
+  if (price > ceiling) return fault("OFFER-6", m.aboveCeiling, { bound: priceText(ceiling) });
   return null;
 }
 

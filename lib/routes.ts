@@ -1,0 +1,18 @@
+import { type Instant, dayOf, periodNumber } from "@/lib/market/periods";
+
+/** `2026-03-02/12`: a period in a page's address is its day and number. */
+export const periodPath = (periodStart: Instant): string => `${dayOf(periodStart)}/${periodNumber(periodStart)}`;
+
+export const resultHref = (periodStart: Instant): string => `/results/${periodPath(periodStart)}`;
+export const hourDeskHref = (periodStart: Instant): string => `/operator/hours/${periodPath(periodStart)}`;
+export const receiptHref = (receiptId: string): string => `/offers/receipts/${receiptId}`;
+
+export function editorHref(unitCode: string, periodStart: Instant): string {
+  return withQuery("/offers/edit", { unit: unitCode, day: dayOf(periodStart), period: periodNumber(periodStart) });
+}
+
+/** Empty values are left out. */
+export function withQuery(path: string, query: Record<string, string | number | null | undefined>): string {
+  const given = Object.entries(query).flatMap(([name, value]) => ((value ?? "") === "" ? [] : [[name, String(value)]]));
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}

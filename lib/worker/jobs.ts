@@ -1,0 +1,4 @@
+import type { Job } from "./queue";
+
+/** Each kind runs in a lane of its own, so none can delay another, or a result. */
+export const JOBS: Job<never>[] = [];
