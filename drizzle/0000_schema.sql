@@ -249,6 +249,11 @@ CREATE TABLE "results" (
 	CONSTRAINT "a_price_only_with_energy" CHECK (("results"."assigned_tenths" > 0) = ("results"."marginal_price_cents" is not null))
 );
 --> statement-breakpoint
+CREATE TABLE "generated_secrets" (
+	"name" text PRIMARY KEY NOT NULL,
+	"value" text NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "users" ADD CONSTRAINT "users_participant_code_participants_code_fk" FOREIGN KEY ("participant_code") REFERENCES "public"."participants"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "enablements" ADD CONSTRAINT "enablements_unit_code_units_code_fk" FOREIGN KEY ("unit_code") REFERENCES "public"."units"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "parameter_sets" ADD CONSTRAINT "parameter_sets_set_by_users_id_fk" FOREIGN KEY ("set_by") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint

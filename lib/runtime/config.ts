@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Text, defineMessages } from "@/lib/i18n/text";
 import { because, parseInput } from "@/lib/market/input";
 
-const RULE = "CONFIG";
+export const CONFIG_RULE = "CONFIG";
 
 // No message repeats the value, which may hold a password.
 const m = defineMessages({
@@ -31,14 +31,14 @@ const m = defineMessages({
 });
 
 function address(scheme: RegExp, message: Text): z.ZodString {
-  return z.string().refine((text) => scheme.test(text) && URL.canParse(text), because(RULE, message));
+  return z.string().refine((text) => scheme.test(text) && URL.canParse(text), because(CONFIG_RULE, message));
 }
 
 const OIDC_KEYS = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET"] as const;
 
 const environment = z
   .object({
-    DATABASE_URL: z.string().refine((text) => /^postgres(ql)?:\/\//.test(text), because(RULE, m.database)),
+    DATABASE_URL: z.string().refine((text) => /^postgres(ql)?:\/\//.test(text), because(CONFIG_RULE, m.database)),
     PUBLIC_URL: address(/^https?:\/\/[^/?#@]+\/?$/, m.origin),
     DESVIOS_SECRET: z.string().min(32),
     SMTP_URL: address(/^smtps?:\/\/./, m.smtp),
@@ -47,12 +47,15 @@ const environment = z
     OIDC_CLIENT_ID: z.string(),
     OIDC_CLIENT_SECRET: z.string(),
     METRICS_TOKEN: z.string().min(16),
-    TRUSTED_PROXIES: z.string().refine((text) => /^\d$/.test(text), because(RULE, m.proxies)),
+    TRUSTED_PROXIES: z.string().refine((text) => /^\d$/.test(text), because(CONFIG_RULE, m.proxies)),
     LOG_LEVEL: z.enum(["trace", "debug", "info", "warn", "error", "fatal", "silent"]),
   })
   .partial()
-  .refine((env) => !env.SMTP_URL || env.MAIL_FROM?.includes("@"), because(RULE, m.sender, ["MAIL_FROM"]))
-  .refine((env) => new Set(OIDC_KEYS.map((key) => !env[key])).size === 1, because(RULE, m.oidc, ["OIDC_ISSUER"]));
+  .refine((env) => !env.SMTP_URL || env.MAIL_FROM?.includes("@"), because(CONFIG_RULE, m.sender, ["MAIL_FROM"]))
+  .refine(
+    (env) => new Set(OIDC_KEYS.map((key) => !env[key])).size === 1,
+    because(CONFIG_RULE, m.oidc, ["OIDC_ISSUER"]),
+  );
 
 export interface Config {
   databaseUrl: string | null;

@@ -1,0 +1,34 @@
+import type { Call } from "./call";
+
+export interface Command {
+  usage: string;
+  summary: readonly [es: string, en: string];
+  /** Loaded on demand, so that `clear` never pays for the database or the web server. */
+  load(): Promise<{ run(call: Call): Promise<void> }>;
+}
+
+export const COMMANDS: Record<string, Command> = {
+  start: {
+    usage: "[--port N] [--host ADDRESS] [--data DIR]",
+    summary: ["Arranca el portal en producción.", "Runs the portal in production."],
+    load: () => import("./commands/start"),
+  },
+  web: {
+    usage: "[--port N] [--host ADDRESS]",
+    summary: ["Arranca solo un servidor web, sobre DATABASE_URL.", "Runs one web server alone, on DATABASE_URL."],
+    load: () => import("./commands/web"),
+  },
+  clear: {
+    usage: "FILE",
+    summary: [
+      "Resuelve un libro de ofertas (.json) o uno por línea (.jsonl).",
+      "Clears a book (.json), or one a line (.jsonl).",
+    ],
+    load: () => import("./commands/clear"),
+  },
+  "user add": {
+    usage: "EMAIL [--name NAME] [--role operator,owner,trader] [--participant CODE] [--password-stdin] [--data DIR]",
+    summary: ["Crea una cuenta; por defecto, de operador.", "Creates an account, by default an operator's."],
+    load: () => import("./commands/user-add"),
+  },
+};

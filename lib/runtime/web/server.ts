@@ -1,0 +1,56 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { config } from "../config";
+import { log } from "../log";
+import { packageRoot } from "../package-root";
+import { clientAddress } from "./client-address";
+
+const DRAIN_MS = 10_000;
+// Longer than a proxy's usual 60 seconds, so that it is never handed a connection that is about to close.
+const KEEP_ALIVE_MS = 65_000;
+
+interface WebOptions {
+  host: string;
+  port: number;
+  dev: boolean;
+}
+
+/** Serves the Next.js application. `stop` takes no new request and lets those under way finish. */
+export async function startWebServer({ host, port, dev }: WebOptions): Promise<{ stop(): Promise<void> }> {
+  const { trustedProxies } = config();
+  // Next.js and React read these as they load.
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
+  process.chdir(packageRoot());
+  const { default: next } = await import("next");
+
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  const app = next({ dev, dir: packageRoot(), hostname: host, port, httpServer: server });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+
+  server.on("request", (request, response) => {
+    const forwardedFor = String(request.headers["x-forwarded-for"] ?? "");
+    request.headers["x-forwarded-for"] = clientAddress(
+      request.socket.remoteAddress ?? "",
+      forwardedFor,
+      trustedProxies,
+    );
+    handle(request, response).catch((error: unknown) => {
+      log.error({ err: error }, "request failed");
+      if (!response.headersSent) response.writeHead(500);
+      response.end();
+    });
+  });
+  await once(server.listen(port, host), "listening");
+
+  return {
+    async stop() {
+      const closed = new Promise((resolve) => server.close(resolve));
+      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      const deadline = new Promise((resolve) => setTimeout(resolve, dev ? 0 : DRAIN_MS));
+      await Promise.race([closed, deadline]);
+      clearInterval(sweep);
+      server.closeAllConnections();
+    },
+  };
+}

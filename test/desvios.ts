@@ -1,0 +1,58 @@
+import { spawn } from "node:child_process";
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { packageRoot } from "@/lib/runtime/package-root";
+
+interface Options {
+  env?: Record<string, string>;
+  input?: string;
+  cwd?: string;
+}
+
+export function scratchDirectory() {
+  return mkdtempSync(path.join(tmpdir(), "desvios-test-"));
+}
+
+/** Starts the real command, in English and on no external database unless `env` says otherwise. */
+export function spawnDesvios(args: string[], { env, input, cwd }: Options = {}) {
+  const child = spawn(process.execPath, [path.join(packageRoot(), "bin", "desvios.mjs"), ...args], {
+    cwd,
+    env: { ...process.env, LC_ALL: "en", LOG_LEVEL: "info", DATABASE_URL: "", npm_lifecycle_event: "", ...env },
+  });
+  child.stdin.end(input);
+  const output = { stdout: "", stderr: "" };
+  child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));
+  child.stderr.setEncoding("utf8").on("data", (text) => (output.stderr += text));
+  const exited = new Promise<number | null>((resolve) => child.on("exit", resolve));
+  const running = () => child.exitCode === null && child.signalCode === null;
+
+  return {
+    child,
+    output,
+    exited,
+    /** Waits for `check` to give something, and fails with the command's messages if the command ends first. */
+    async until<Value>(check: () => Value | Promise<Value>) {
+      for (;;) {
+        const value = await check();
+        if (value) return value;
+        if (!running()) throw new Error(`desvios ${args.join(" ")} ended:\n${output.stderr}`);
+        await sleep(50);
+      }
+    },
+    stop(signal: NodeJS.Signals = "SIGTERM") {
+      child.kill(signal);
+      return exited;
+    },
+  };
+}
+
+export type RunningDesvios = ReturnType<typeof spawnDesvios>;
+
+/** Runs the real command to its end. */
+export async function desvios(args: string[], options?: Options) {
+  const { child, output } = spawnDesvios(args, options);
+  const code = await new Promise<number | null>((resolve) => child.on("close", resolve));
+  return { code, ...output };
+}
