@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { db } from "@/db/client";
+import { type Executor, db } from "@/db/client";
 import { type MarketMode, market } from "@/db/schema/market";
 import { defineMessages } from "@/lib/i18n/text";
 import { PORTAL_RULES, refuse } from "@/lib/market/fault";
@@ -17,13 +17,13 @@ const holds = defineMessages<MarketMode>({
   ],
 });
 
-export async function marketMode(): Promise<MarketMode | null> {
-  const [row] = await db().select({ mode: market.mode }).from(market);
+export async function marketMode(executor: Executor = db()): Promise<MarketMode | null> {
+  const [row] = await executor.select({ mode: market.mode }).from(market);
   return row?.mode ?? null;
 }
 
-export async function isDemo(): Promise<boolean> {
-  return (await marketMode()) === "demo";
+export async function isDemo(executor: Executor = db()): Promise<boolean> {
+  return (await marketMode(executor)) === "demo";
 }
 
 /** Marks a new database as a demo or as production, for good. `at` is where a new demo's clock starts. */

@@ -1,0 +1,51 @@
+import { ChevronRight } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Card, Empty } from "@/components/ui/layout";
+import { Countdown } from "@/components/ui/market-clock";
+import { defineMessages } from "@/lib/i18n/text";
+import type { Todo } from "@/lib/todos/todo";
+import { getT } from "@/lib/web/page";
+
+const m = defineMessages({
+  title: ["Pendiente", "To do"],
+  none: ["No hay nada pendiente", "Nothing is waiting for you"],
+  now: ["Urgente", "Urgent"],
+  soon: ["Pronto", "Soon"],
+  later: ["Sin prisa", "No rush"],
+  overdue: ["Plazo vencido", "Overdue"],
+});
+
+const TONES = { now: "danger", soon: "warn", later: "neutral" } as const;
+
+export async function TodoList({ todos }: { todos: Todo[] }): Promise<ReactNode> {
+  const t = await getT();
+  return (
+    <Card flush title={t(m.title)}>
+      {todos.length === 0 && <Empty title={t(m.none)} />}
+      <ul className="divide-y">
+        {todos.map((todo, index) => (
+          <li key={index}>
+            <Link
+              href={todo.href}
+              prefetch={false}
+              className="flex items-center gap-3 px-4 py-2.5 -outline-offset-2 hover:bg-page"
+            >
+              <span className="w-16 shrink-0">
+                <Badge tone={TONES[todo.urgency]}>{t(m[todo.urgency])}</Badge>
+              </span>
+              <span className="min-w-0 flex-1 wrap-anywhere">{t(todo.text)}</span>
+              {todo.dueAt && (
+                <span className="text-xs text-muted">
+                  <Countdown to={todo.dueAt} passed={t(m.overdue)} />
+                </span>
+              )}
+              <ChevronRight className="size-4 shrink-0 text-muted" />
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,3 @@
+import type { Story } from "./scene";
+
+export const STORIES: Story[] = [];

@@ -1,0 +1,15 @@
+import type { Instant } from "@/lib/market/periods";
+import { type Actor, may } from "@/lib/verbs/actor";
+import type { Todo, TodoSource } from "./todo";
+
+const SOURCES: TodoSource[] = [];
+
+const URGENCIES: Todo["urgency"][] = ["now", "soon", "later"];
+
+export async function listTodos(actor: Actor, now: Instant): Promise<Todo[]> {
+  const lists = await Promise.all(
+    SOURCES.filter((source) => may(actor, source.access)).map((source) => source.list(actor, now)),
+  );
+  const due = (todo: Todo): number => todo.dueAt ?? Number.MAX_SAFE_INTEGER;
+  return lists.flat().sort((a, b) => URGENCIES.indexOf(a.urgency) - URGENCIES.indexOf(b.urgency) || due(a) - due(b));
+}

@@ -1,0 +1,12 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  devIndicators: false,
+  agentRules: false,
+  // `npm test` checks types once, before it builds.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ["@node-rs/argon2", "postgres", "pino", "nodemailer", "prom-client"],
+  experimental: { serverActions: { bodySizeLimit: "32mb" }, proxyClientMaxBodySize: "32mb" },
+};
+
+export default config;
