@@ -31,4 +31,20 @@ export const COMMANDS: Record<string, Command> = {
     summary: ["Crea una cuenta; por defecto, de operador.", "Creates an account, by default an operator's."],
     load: () => import("./commands/user-add"),
   },
+  backup: {
+    usage: "FILE [--data DIR]",
+    summary: [
+      "Copia toda la base de datos a un fichero, sin detener el portal.",
+      "Copies the whole database to a file, while the portal runs.",
+    ],
+    load: () => import("./commands/backup"),
+  },
+  restore: {
+    usage: "FILE [--data DIR] [--replace]",
+    summary: [
+      "Restaura una copia y comprueba todos sus resultados.",
+      "Restores a backup and replays every result in it.",
+    ],
+    load: () => import("./commands/restore"),
+  },
 };

@@ -8,6 +8,7 @@ import { CONFIG_RULE, config } from "@/lib/runtime/config";
 import { DEFAULT_DATA, type Holder, holderOf, tryToHold } from "@/lib/runtime/data-directory";
 import { withoutSecrets } from "@/lib/runtime/log";
 import { marketMode, openMarket } from "@/lib/runtime/market-mode";
+import { hasCluster } from "@/lib/runtime/postgres/cluster";
 import { runningServerUrl, startEmbeddedServer } from "@/lib/runtime/postgres/server";
 
 const m = defineMessages({
@@ -16,6 +17,10 @@ const m = defineMessages({
     "A portal is already running on {directory} (process {pid}).",
   ],
   unusable: ["No se puede preparar la base de datos: {cause}", "The database cannot be prepared: {cause}"],
+  noDatabase: [
+    "No hay ninguna base de datos en {directory}. Indique su directorio con --data.",
+    "There is no database in {directory}. Name its directory with --data.",
+  ],
   needsUrl: ["Esta orden necesita la dirección de PostgreSQL.", "This command needs PostgreSQL's address."],
 });
 
@@ -60,13 +65,22 @@ export async function withDataDirectory<Value>(
   }
 }
 
-/**
- * Runs `work` on DATABASE_URL, or else on the embedded database of `dataDir`, started for the while if no portal is
- * running there. With no `dataDir` it is that of `desvios start`, unless only the demo is running.
- */
-export function withDatabase<Value>(dataDir: string | undefined, work: () => Promise<Value>): Promise<Value> {
+/** With no `--data`, a command works on the directory of `desvios start`, unless only the demo is running. */
+function directoryFor(dataDir: string | undefined): string {
   const running = [DEFAULT_DATA.production, DEFAULT_DATA.demo].find((each) => holderOf(each)?.kind === "portal");
-  return withDataDirectory(dataDir ?? running ?? DEFAULT_DATA.production, "command", work);
+  return dataDir ?? running ?? DEFAULT_DATA.production;
+}
+
+/** Runs `work` on DATABASE_URL, or else on the directory's embedded database, started for the while if need be. */
+export function withDatabase<Value>(dataDir: string | undefined, work: () => Promise<Value>): Promise<Value> {
+  return withDataDirectory(directoryFor(dataDir), "command", work);
+}
+
+/** Like `withDatabase`, but a mistyped directory is refused instead of becoming a new, empty market. */
+export function withExistingDatabase<Value>(dataDir: string | undefined, work: () => Promise<Value>): Promise<Value> {
+  const directory = directoryFor(dataDir);
+  if (!config().databaseUrl && !hasCluster(directory)) refuse(PORTAL_RULES.notFound, m.noDatabase, { directory });
+  return withDatabase(directory, work);
 }
 
 /** For a role that runs alone: it joins whatever market DATABASE_URL holds, and opens a new one for production. */

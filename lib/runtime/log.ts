@@ -12,10 +12,12 @@ export function withoutSecrets(text: string): string {
 
 /** Only these fields: a database error also carries the query's parameters and the offending row. */
 function describeError(error: unknown, depth = 0): unknown {
-  if (!(error instanceof Error)) return withoutSecrets(String(error));
+  if (!(error instanceof Error)) return error === undefined ? undefined : withoutSecrets(String(error));
   return {
     type: error.name,
     code: "code" in error ? error.code : undefined,
+    // The reference that an error page shows its user.
+    digest: "digest" in error ? error.digest : undefined,
     message: withoutSecrets(error.message),
     stack: withoutSecrets(error.stack ?? ""),
     cause: error.cause && depth < 3 ? describeError(error.cause, depth + 1) : undefined,
@@ -40,3 +42,13 @@ const wanted = process.env.LOG_LEVEL ?? "";
 
 /** JSON lines on standard error. Pass an error as `log.error({ err }, "what failed")`. */
 export const log = createLog(process.stderr, wanted === "silent" || wanted in pino.levels.values ? wanted : "info");
+
+/** The web framework reports errors on the console, whole. This gives them the log's form and its redaction. */
+export function sendConsoleToLog(): void {
+  for (const level of ["error", "warn"] as const) {
+    console[level] = (...parts: unknown[]): void => {
+      const words = parts.filter((part) => typeof part === "string").join(" ");
+      log[level]({ err: parts.find((part) => part instanceof Error) }, words.trim() || "request failed");
+    };
+  }
+}

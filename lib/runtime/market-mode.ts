@@ -26,11 +26,15 @@ export async function isDemo(executor: Executor = db()): Promise<boolean> {
   return (await marketMode(executor)) === "demo";
 }
 
+export async function refuseOtherMode(mode: MarketMode): Promise<void> {
+  const found = await marketMode();
+  if (found && found !== mode) refuse(PORTAL_RULES.conflict, holds[found]);
+}
+
 /** Marks a new database as a demo or as production, for good. `at` is where a new demo's clock starts. */
 export async function openMarket(mode: MarketMode, at?: Instant): Promise<void> {
   const openedAt = at ?? (await marketNow());
   const clockOffsetMs = at === undefined ? 0 : sql`${at} - market_now()`;
   await db().insert(market).values({ mode, openedAt, clockOffsetMs }).onConflictDoNothing();
-  const found = await marketMode();
-  if (found && found !== mode) refuse(PORTAL_RULES.conflict, holds[found]);
+  await refuseOtherMode(mode);
 }

@@ -1,9 +1,11 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { config } from "../config";
-import { log } from "../log";
+import { log, sendConsoleToLog } from "../log";
 import { packageRoot } from "../package-root";
 import { clientAddress } from "./client-address";
+import { observeRequest } from "./observe-request";
+import { setSecurityHeaders } from "./security-headers";
 
 const DRAIN_MS = 10_000;
 // Longer than a proxy's usual 60 seconds, so that it is never handed a connection that is about to close.
@@ -17,10 +19,12 @@ interface WebOptions {
 
 /** Serves the Next.js application. `stop` takes no new request and lets those under way finish. */
 export async function startWebServer({ host, port, dev }: WebOptions): Promise<{ stop(): Promise<void> }> {
-  const { trustedProxies } = config();
+  const { trustedProxies, publicUrl } = config();
   // Next.js and React read these as they load.
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
   process.chdir(packageRoot());
+  if (!dev) sendConsoleToLog();
+  const site = { dev, https: publicUrl?.startsWith("https:") ?? false };
   const { default: next } = await import("next");
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
@@ -35,6 +39,8 @@ export async function startWebServer({ host, port, dev }: WebOptions): Promise<{
       forwardedFor,
       trustedProxies,
     );
+    setSecurityHeaders(request, response, site);
+    observeRequest(request, response);
     handle(request, response).catch((error: unknown) => {
       log.error({ err: error }, "request failed");
       if (!response.headersSent) response.writeHead(500);
