@@ -8,6 +8,11 @@ export interface Command {
 }
 
 export const COMMANDS: Record<string, Command> = {
+  demo: {
+    usage: "[--port N] [--host ADDRESS] [--data DIR] [--at INSTANT] [--empty] [--dev]",
+    summary: ["Arranca un mercado ficticio con su propio reloj.", "Runs a fictional market with its own clock."],
+    load: () => import("./commands/demo"),
+  },
   start: {
     usage: "[--port N] [--host ADDRESS] [--data DIR]",
     summary: ["Arranca el portal en producción.", "Runs the portal in production."],
@@ -17,6 +22,11 @@ export const COMMANDS: Record<string, Command> = {
     usage: "[--port N] [--host ADDRESS]",
     summary: ["Arranca solo un servidor web, sobre DATABASE_URL.", "Runs one web server alone, on DATABASE_URL."],
     load: () => import("./commands/web"),
+  },
+  worker: {
+    usage: "",
+    summary: ["Arranca solo un proceso de asignación, sobre DATABASE_URL.", "Runs one worker alone, on DATABASE_URL."],
+    load: () => import("./commands/worker"),
   },
   clear: {
     usage: "FILE",
