@@ -1,5 +1,5 @@
-import type { Direction } from "./book";
 import { divideRounded, type Scale } from "./quantities";
+import type { Direction } from "./terms";
 
 /** EXCEPT-2. The coefficient of each direction, in hundredths. */
 export const EXCEPTIONAL_PERCENT: Record<Direction, number> = { up: 115, down: 85 };
