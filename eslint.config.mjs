@@ -3,7 +3,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const TESTS = ["**/*.test.{ts,tsx}", "test/**", "e2e/**"];
+const TESTS = ["**/*.test.{ts,tsx}", "test/**", "e2e/**", "bench/**"];
 
 const outerLayers = { regex: "^@/(app|bin|bench|e2e|test|lib/cli)(/|$)", message: "Imports point inward." };
 const screens = { regex: "^@/components/", message: "Only pages and components import components." };

@@ -6,7 +6,7 @@ const config = {
   // `npm test` checks types once, before it builds.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@node-rs/argon2", "postgres", "pino", "nodemailer", "prom-client"],
-  experimental: { serverActions: { bodySizeLimit: "32mb" }, proxyClientMaxBodySize: "32mb" },
+  experimental: { serverActions: { bodySizeLimit: "32mb" } },
 };
 
 export default config;

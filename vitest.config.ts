@@ -8,7 +8,7 @@ export default defineConfig({
     exclude: ["**/node_modules/**", ".next/**", ".data/**", "dist/**"],
     globalSetup: "test/global-setup.ts",
     // Whatever database or mail server the shell points at, tests never reach it.
-    env: { DATABASE_URL: "", SMTP_URL: "", LOG_LEVEL: process.env.LOG_LEVEL ?? "error" },
+    env: { DATABASE_URL: "", SMTP_URL: "", LOG_LEVEL: process.env.LOG_LEVEL ?? "silent" },
     maxWorkers: 2,
     // These only catch a hang. Speed is measured in bench/.
     testTimeout: 180_000,

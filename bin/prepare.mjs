@@ -12,7 +12,7 @@ const read = (file) => (fs.existsSync(inRoot(file)) ? fs.readFileSync(inRoot(fil
 
 const CLI_SOURCES = ["lib", "db", "bin", "package.json"];
 const WEB_SOURCES = ["app", "components", "lib", "db", "package-lock.json", "tsconfig.json"];
-const WEB_SETTINGS = ["next.config.mjs", "postcss.config.mjs", "proxy.ts", "instrumentation.ts"];
+const WEB_SETTINGS = ["next.config.mjs", "postcss.config.mjs"];
 
 function fail(message) {
   console.error(`desvios: ${message}`);

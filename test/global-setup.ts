@@ -4,6 +4,7 @@ import path from "node:path";
 import postgres from "postgres";
 import type { TestProject } from "vitest/node";
 import { migrate } from "@/db/migrate";
+import { log } from "@/lib/runtime/log";
 import { startEmbeddedServer } from "@/lib/runtime/postgres/server";
 
 declare module "vitest" {
@@ -16,6 +17,7 @@ const NO_DATABASE = /\/lib\/(market|formats|i18n)\//;
 
 /** One PostgreSQL for the run, with a migrated database called `migrated` for each test file to clone. */
 export default async function setup(project: TestProject) {
+  log.level = project.config.env.LOG_LEVEL;
   const files = project.vitest.state.getPaths();
   if (!project.vitest.config.watch && files.length > 0 && files.every((file) => NO_DATABASE.test(file))) return;
 

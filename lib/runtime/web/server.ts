@@ -17,6 +17,11 @@ interface WebOptions {
   dev: boolean;
 }
 
+/** A page is told its own address, so that signing in can come back to it. `_rsc` is the framework's own parameter. */
+function pageAddress(url: string): string {
+  return url.replace(/[?&]_rsc(=[^&]*)?$/, "");
+}
+
 /** Serves the Next.js application. `stop` takes no new request and lets those under way finish. */
 export async function startWebServer({ host, port, dev }: WebOptions): Promise<{ stop(): Promise<void> }> {
   const { trustedProxies, publicUrl } = config();
@@ -39,6 +44,7 @@ export async function startWebServer({ host, port, dev }: WebOptions): Promise<{
       forwardedFor,
       trustedProxies,
     );
+    request.headers["x-page-address"] = pageAddress(request.url ?? "/");
     setSecurityHeaders(request, response, site);
     observeRequest(request, response);
     handle(request, response).catch((error: unknown) => {
