@@ -1,0 +1,74 @@
+import type { ReactNode } from "react";
+import { Card, Empty } from "@/components/ui/layout";
+import { Pager, QuerySearch } from "@/components/ui/navigation";
+import type { Margin } from "@/lib/market/explain-block";
+import { type Direction, directionWords } from "@/lib/market/terms";
+import type { VisibleResult } from "@/lib/results/read-result";
+import { type Actor, PARTICIPANT, may } from "@/lib/verbs/actor";
+import { type Query, getT, pageIn } from "@/lib/web/page";
+import { MeritCurve } from "./merit-curve";
+import { m } from "./messages";
+import { ResultStats } from "./result-stats";
+import { UnitResult } from "./unit-result";
+
+const UNITS_PER_PAGE = 20;
+
+interface ClearedResultProps {
+  actor: Actor;
+  result: VisibleResult;
+  direction: Direction;
+  dayAheadCents: number | null;
+  query: Query;
+}
+
+export async function ClearedResult({
+  actor,
+  result,
+  direction,
+  dayAheadCents,
+  query,
+}: ClearedResultProps): Promise<ReactNode> {
+  const t = await getT();
+  const margin: Margin = { direction, marginalPriceCents: result.marginalPriceCents, curve: result.curve };
+  const member = may(actor, PARTICIPANT);
+  const own = result.units.filter((unit) => member && unit.participantCode === actor.participantCode);
+  const ownBlocks = own.flatMap(({ unitCode, entry, blocks }) =>
+    entry.blocks.flatMap(({ priceCents }, index) => {
+      const energyTenths = blocks[index]?.admittedTenths ?? 0;
+      return energyTenths > 0 ? { name: `${unitCode} · ${index + 1}`, priceCents, energyTenths } : [];
+    }),
+  );
+  const sought = query.q?.toUpperCase() ?? "";
+  const listed = result.units
+    .filter((unit) => unit.unitCode.toUpperCase().includes(sought))
+    .sort((a, b) => Math.abs(b.signedTenths) - Math.abs(a.signedTenths) || a.unitCode.localeCompare(b.unitCode));
+  const page = pageIn(query);
+
+  return (
+    <>
+      <ResultStats result={result} direction={direction} dayAheadCents={dayAheadCents} own={member ? own : null} />
+      <MeritCurve
+        {...margin}
+        requirementTenths={result.requirementTenths}
+        assignedTenths={result.assignedTenths}
+        own={ownBlocks}
+      />
+      <Card
+        flush
+        title={t(member && own.length === result.units.length ? m.yourUnits : m.units)}
+        actions={result.units.length > UNITS_PER_PAGE && <QuerySearch label={t(m.findUnit)} />}
+      >
+        {listed.length === 0 && (
+          <Empty title={t(m.noUnits)}>
+            {result.units.length === 0 && member && t(m.noUnitsHint, { direction: directionWords[direction] })}
+            {result.units.length === 0 && actor.userId === null && t(m.private)}
+          </Empty>
+        )}
+        {listed.slice((page - 1) * UNITS_PER_PAGE, page * UNITS_PER_PAGE).map((unit) => (
+          <UnitResult key={unit.unitCode} unit={unit} margin={margin} />
+        ))}
+        <Pager page={page} more={listed.length > page * UNITS_PER_PAGE} />
+      </Card>
+    </>
+  );
+}
