@@ -16,3 +16,8 @@ export function withQuery(path: string, query: Record<string, string | number | 
   const given = Object.entries(query).flatMap(([name, value]) => ((value ?? "") === "" ? [] : [[name, String(value)]]));
   return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }
+
+/** The operator's form for a deficiency notice (ENABLE-5), filled in as far as given. */
+export function newNoticeHref(draft: { unit: string; ground?: string; details?: string }): string {
+  return withQuery("/operator/enablement/notices/new", draft);
+}
