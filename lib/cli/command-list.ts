@@ -36,6 +36,14 @@ export const COMMANDS: Record<string, Command> = {
     ],
     load: () => import("./commands/clear"),
   },
+  read: {
+    usage: "KIND FILE",
+    summary: [
+      "Muestra las filas que una importación tomaría de un fichero.",
+      "Prints the rows that an import would take from a file.",
+    ],
+    load: () => import("./commands/read"),
+  },
   "user add": {
     usage: "EMAIL [--name NAME] [--role operator,owner,trader] [--participant CODE] [--password-stdin] [--data DIR]",
     summary: ["Crea una cuenta; por defecto, de operador.", "Creates an account, by default an operator's."],

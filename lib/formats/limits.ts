@@ -55,3 +55,14 @@ export function enforceLimit(name: Limit, amount: number): void {
   const inMegabytes = name === "bytes" || name === "unzippedBytes";
   refuse(PORTAL_RULES.file, past[name], { limit: FILE_LIMITS[name] / (inMegabytes ? MEGABYTE : 1) });
 }
+
+/** Collects a stream, and stops at the first byte past the limit. */
+export async function readWithinLimit(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    enforceLimit("bytes", (size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

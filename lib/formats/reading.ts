@@ -1,4 +1,4 @@
-import { type Text, defineMessages, fill, inEachLocale, joinTexts } from "@/lib/i18n/text";
+import { type Locale, type Text, defineMessages, fill, inEachLocale, joinTexts } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, Refusal, fault } from "@/lib/market/fault";
 import { FILE_LIMITS } from "./limits";
 
@@ -67,6 +67,11 @@ export function refuseAt(place: Place, found: Fault): never {
   throw new Refusal([at(place, found)]);
 }
 
+/** For programs: the rule, the message in one language, and the parts of the place. */
+export function faultJson(found: Fault, locale: Locale): { rule: string; message: string } & Place {
+  return { rule: found.rule, message: found.message[locale], ...(isFileFault(found) ? found.place : {}) };
+}
+
 /** A value quoted in a message: short, and on one line. */
 export function excerpt(text: string): string {
   const flat = text.slice(0, 61).replace(/\p{Cc}+/gu, " ");
@@ -82,6 +87,10 @@ export class FaultList {
       throw new Refusal([...this.faults, at({}, fault(PORTAL_RULES.file, m.stopped, { count: FILE_LIMITS.faults }))]);
     }
     this.faults.push(at(place, found));
+  }
+
+  all(): FileFault[] {
+    return this.faults;
   }
 
   refuseIfAny(): void {

@@ -112,6 +112,11 @@ export function childOf(parent: XmlElement | undefined, name: string): XmlElemen
   return second ? refuseAt({ element: `${parent?.name}/${name}` }, fault(PORTAL_RULES.file, m.repeated)) : first;
 }
 
+/** That child's text; `undefined` when it is absent or empty. */
+export function textOf(parent: XmlElement | undefined, name: string): string | undefined {
+  return childOf(parent, name)?.text || undefined;
+}
+
 /** Elements by name, attributes as `@name` and text as `#text`. A list repeats its element; `undefined` leaves it out. */
 export interface XmlContent {
   [name: string]: string | number | undefined | XmlContent | XmlContent[];

@@ -1,6 +1,6 @@
 import { type Text, defineMessages, joinTexts } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, fault } from "@/lib/market/fault";
-import { type DecimalMark, type Scale, fromNumber, parseQuantity } from "@/lib/market/quantities";
+import { type DecimalMark, type Scale, fromNumber, isFault, parseQuantity } from "@/lib/market/quantities";
 import { excerpt } from "../reading";
 import { fold } from "../source";
 import { type Cell, cellText } from "./grid";
@@ -81,17 +81,27 @@ export function optional<Value>(inner: Field<Value>, { expected = false } = {}):
   return { ...orEmpty(inner), needs: [], expected };
 }
 
+function readText(cell: NonNullable<Cell>, max: number): string | Fault {
+  if (cell instanceof Date) return fault(PORTAL_RULES.input, m.becameDate);
+  const text = String(cell);
+  if (/^#(?:N\/[AD]$|[¡¿]?[A-Z/0]+[!?]$)/.test(text)) return fault(PORTAL_RULES.input, m.cellError, { value: text });
+  return text.length > max ? fault(PORTAL_RULES.input, m.tooLong, { max }) : text;
+}
+
+/** Words for people. Control characters, which the real register has, cannot be stored and are dropped. */
 export function textField(heading: Heading, max = 200): Field<string> {
   return field(heading, (cell) => {
-    if (cell instanceof Date) return fault(PORTAL_RULES.input, m.becameDate);
-    const text = String(cell);
-    if (/^#(?:N\/[AD]$|[¡¿]?[A-Z/0]+[!?]$)/.test(text)) return fault(PORTAL_RULES.input, m.cellError, { value: text });
-    if (text.length > max) return fault(PORTAL_RULES.input, m.tooLong, { max });
-    return /[^\P{Cc}\t\n]|\p{Cs}/u.test(text) ? fault(PORTAL_RULES.input, m.control) : text;
+    const text = readText(cell, max);
+    return isFault(text) ? text : text.replace(/[^\P{Cc}\t\n]|\p{Cs}/gu, "").trim() || missingValue();
   });
 }
 
-export const codeField = (heading: Heading): Field<string> => textField(heading, 64);
+/** An identifier, which is never altered. */
+export function codeField(heading: Heading): Field<string> {
+  return field(heading, (cell) =>
+    /[\p{Cc}\p{Cs}]/u.test(String(cell)) ? fault(PORTAL_RULES.input, m.control) : readText(cell, 64),
+  );
+}
 
 const EXPONENT = /^[+-]?\d+(?:[.,]\d+)?e[+-]?\d{1,3}$/i;
 

@@ -37,6 +37,11 @@ const m = defineMessages({
 export type Fields = Record<string, Field<unknown>>;
 export type RowOf<Of extends Fields> = { [Key in keyof Of]: Of[Key] extends Field<infer Value> ? Value : never };
 
+export interface Table<Row> extends Reading<Row> {
+  /** `heading` picks one of a field's columns, by the index in a fault's path. */
+  placeOf: (index: number, field?: string, heading?: string | number) => Place;
+}
+
 export interface TableOptions<Row> {
   /** The fields that no two rows may share. */
   key?: readonly (keyof Row)[];
@@ -96,7 +101,7 @@ function markOf({ header, body }: Located): DecimalMark | null {
   return marks.has(",") === marks.has(".") ? null : marks.has(",") ? "," : ".";
 }
 
-function readRows<Row>(table: Located, fields: Fields, options: TableOptions<Row>): Omit<Reading<Row>, "warnings"> {
+function readRows<Row>(table: Located, fields: Fields, options: TableOptions<Row>): Omit<Table<Row>, "warnings"> {
   const { header, body, placeOfRow } = table;
   const columnOf = new Map(header.cells.map((cell) => [cell.heading, cell]));
   const cellIn = (cells: Cell[], heading: Heading): Cell | undefined => {
@@ -111,7 +116,7 @@ function readRows<Row>(table: Located, fields: Fields, options: TableOptions<Row
 
   const placeOf = (index: number, name = "", blamed?: string | number): Place => {
     const headings = fields[name]?.headings ?? [];
-    const heading = headings[Number(blamed)] ?? headings.findLast((each) => columnOf.has(each));
+    const heading = headings[Number(blamed)] ?? headings.findLast((each) => columnOf.has(each)) ?? headings[0];
     const place = placeOfRow(body[index]?.rowIndex ?? header.rowIndex);
     return heading ? { ...place, column: columnOf.get(heading)?.label ?? heading.name.es } : place;
   };
@@ -150,11 +155,18 @@ export async function readTable<Of extends Fields>(
   file: Uint8Array | Source,
   fields: Of,
   options: TableOptions<RowOf<Of>> = {},
-): Promise<Reading<RowOf<Of>>> {
+): Promise<Table<RowOf<Of>>> {
   const foreign = options.foreign ?? [];
   const headings = [...foreign, ...Object.values(fields).flatMap((each) => each.headings)];
   const table = await locateTable("format" in file ? file : openSource(file), headings);
   const warnings = checkHeader(table, fields, foreign);
   if (table.body.length === 0) refuse(PORTAL_RULES.file, m.noRows);
   return { ...readRows(table, fields, options), warnings };
+}
+
+export function tableReader<Of extends Fields>(
+  fields: Of,
+  options?: TableOptions<RowOf<Of>>,
+): (file: Uint8Array | Source) => Promise<Table<RowOf<Of>>> {
+  return (file) => readTable(file, fields, options);
 }

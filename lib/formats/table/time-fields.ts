@@ -38,6 +38,10 @@ const m = defineMessages({
     "A period starts on the hour and lasts an hour.",
   ],
   noPeriod: ["Falta el periodo o la hora de ese día.", "The period or time of that day is missing."],
+  endOfDay: [
+    "Una fecha sola es ambigua como final: puede incluir ese día o no. Añada la hora.",
+    "A date alone is ambiguous as an end: it may include that day or not. Add the time.",
+  ],
   noColumn: ["Falta la columna «{name}».", "The column “{name}” is missing."],
   disagree: [
     "La fila indica dos momentos distintos: {first} y {second}.",
@@ -183,10 +187,11 @@ export const periodField: Field<Instant> = {
   },
 };
 
-/** An ISO instant, or a date and time in Madrid. A date alone is the start of that day. */
-export function instantField(heading: Heading): Field<Instant> {
+/** An ISO instant, or a date and time in Madrid. A date alone is the start of that day, unless `needsTime`. */
+export function instantField(heading: Heading, { needsTime = false } = {}): Field<Instant> {
   return field({ ...heading, isTime: true }, (cell) => {
     const moment = readMoment(cell);
-    return typeof moment === "string" ? startOfDay(moment) : moment;
+    if (typeof moment !== "string") return moment;
+    return needsTime ? fault("TIME-1", m.endOfDay) : startOfDay(moment);
   });
 }
