@@ -7,7 +7,7 @@ import type { Locale } from "@/lib/i18n/text";
 import { useT } from "../locale";
 
 export type Axis = ScaleLinear<number, number>;
-export type Colour = "accent" | "up" | "down" | "good" | "warn" | "danger" | "muted" | "edge" | "ink";
+export type Colour = "accent" | "up" | "down" | "good" | "warn" | "danger" | "muted" | "edge" | "ink" | "highlight";
 
 export const paint = (colour: Colour): string => `var(--color-${colour})`;
 
@@ -30,13 +30,19 @@ interface PlotProps {
   xMax: number;
   xTicks: (x: Axis, width: number) => { at: number; label: string }[];
   xUnit?: string;
-  /** The axis takes in all of these, and zero. */
+  /** The axis takes in all of these. */
   yValues: number[];
   yScale: Scale;
   legend: LegendItem[];
   /** The words for a position on the x axis, shown under the pointer. */
   readout: (at: number) => string | null;
   children: (x: Axis, y: Axis) => ReactNode;
+}
+
+/** Wide enough for distinct labels even when the values are all one, or there are none. */
+function extent(values: number[]): [number, number] {
+  const low = values.reduce((min, value) => Math.min(min, value), values[0] ?? 0);
+  return [low, values.reduce((max, value) => Math.max(max, value), low + 10)];
 }
 
 const MARGIN = { top: 22, right: 12, bottom: 24, left: 52 };
@@ -64,7 +70,7 @@ export function Plot({
     return () => observer.disconnect();
   }, []);
 
-  const [low, high] = yValues.reduce(([min, max], value) => [Math.min(min, value), Math.max(max, value)], [0, 10]);
+  const [low, high] = extent(yValues);
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
   const x = scaleLinear([0, Math.max(1, xMax)], [MARGIN.left, right]);
   const y = scaleLinear([low, high], [bottom, MARGIN.top]).nice(4);

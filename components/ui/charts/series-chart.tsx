@@ -96,7 +96,7 @@ export function SeriesChart({ label, categories, scale, series, height = 220 }: 
           index % every === 0 ? { at: index + 0.5, label: category } : [],
         );
       }}
-      yValues={series.flatMap((each) => each.values.filter((value) => value !== null))}
+      yValues={[0, ...series.flatMap((each) => each.values.filter((value) => value !== null))]}
       yScale={scale}
       legend={series.map(({ label: name, colour, mark }) => ({
         label: name,

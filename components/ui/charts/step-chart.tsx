@@ -24,6 +24,9 @@ export interface StepChartProps {
   height?: number;
 }
 
+/** Keeps the lowest and highest steps off the frame. */
+const PADDING_CENTS = 200;
+
 /** Price against accumulated energy: a ladder, or a merit order. */
 export function StepChart({
   label,
@@ -44,12 +47,13 @@ export function StepChart({
     placed.push({ ...step, from, to: Math.min(from + step.energyTenths, untilTenths ?? Infinity) });
   }
   const end = untilTenths ?? Math.max(placed.at(-1)?.to ?? 0, energyLine?.tenths ?? 0, 10) * 1.04;
+  const prices = [...placed.map((step) => step.priceCents), ...(priceLine ? [priceLine.cents] : [])];
   const marked = marks?.blocks.filter((block) => block.fromTenths < end) ?? [];
   const legend: (LegendItem | undefined | false)[] = [
     filled && { label: filled.label, colour: direction, mark: "area" },
     energyLine && { label: energyLine.label, colour: "ink", mark: "dashed" },
     priceLine && { label: priceLine.label, colour: "edge", mark: "dashed" },
-    marks && marked.length > 0 && { label: marks.label, colour: "warn", mark: "line" },
+    marks && marked.length > 0 && { label: marks.label, colour: "highlight", mark: "line" },
   ];
 
   const readout = (at: number): string | null => {
@@ -69,7 +73,7 @@ export function StepChart({
       xTicks={(x, width) =>
         x.ticks(Math.floor(width / 90)).map((at) => ({ at, label: tickLabel(at, ENERGY, t.locale) }))
       }
-      yValues={[...placed.map((step) => step.priceCents), priceLine?.cents ?? 0]}
+      yValues={prices.flatMap((price) => [price - PADDING_CENTS, price + PADDING_CENTS])}
       yScale={PRICE}
       legend={legend.filter((item) => !!item)}
       readout={readout}
@@ -99,7 +103,7 @@ export function StepChart({
               <path
                 key={block.name}
                 d={`M${x(block.fromTenths)} ${y(block.priceCents)}H${x(Math.min(end, block.fromTenths + block.energyTenths))}`}
-                stroke={paint("warn")}
+                stroke={paint("highlight")}
                 strokeWidth={5}
                 strokeLinecap="round"
               />
