@@ -1,0 +1,26 @@
+import os from "node:os";
+import type { Finding } from "./support/measure";
+
+// `clearing` is first because it reports the process's peak memory.
+const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Finding[]> }>> = {
+  clearing: () => import("./clearing"),
+};
+
+const asked = process.argv.slice(2);
+if (asked.some((name) => !(name in BENCHMARKS))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join("] [")}]`);
+  process.exit(2);
+}
+
+// Each benchmark makes its own database, and sends no mail.
+Object.assign(process.env, { DATABASE_URL: "", SMTP_URL: "" });
+
+const machine = `${os.availableParallelism()} × ${os.cpus()[0]?.model}, ${Math.round(os.totalmem() / 2 ** 30)} GiB`;
+console.log(`${machine}, Node.js ${process.version}, load average ${os.loadavg()[0].toFixed(1)} at the start\n`);
+console.log("| Benchmark | Measure | Figure | Target | |\n|---|---|---|---|---|");
+for (const [name, load] of Object.entries(BENCHMARKS)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  for (const { what, figure, target = "", met } of await (await load()).run()) {
+    console.log(`| ${name} | ${what} | ${figure} | ${target} | ${met === undefined ? "" : met ? "met" : "missed"} |`);
+  }
+}
