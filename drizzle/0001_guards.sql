@@ -15,6 +15,7 @@ DECLARE
 BEGIN
   FOR guarded IN SELECT tablename FROM pg_tables WHERE schemaname = current_schema() AND tablename IN (
     'audit_entries',
+    'claim_events',
     'parameter_sets',
     'receipts',
     'offers',

@@ -11,6 +11,24 @@ export function editorHref(unitCode: string, periodStart: Instant): string {
   return withQuery("/offers/edit", { unit: unitCode, day: dayOf(periodStart), period: periodNumber(periodStart) });
 }
 
+export const claimPageHref = (claimId: number): string => `/claims/${claimId}`;
+
+/** What a claim disputes: a version of a result, or with `runId` a statement; and, if known, the block or line. */
+export interface ClaimTarget {
+  periodStart: Instant;
+  version?: number | null;
+  unitCode?: string | null;
+  block?: number | null;
+  runId?: number | null;
+  concept?: string | null;
+}
+
+/** The claim form, already filled in. For the operator it opens an anomaly. */
+export function claimHref({ periodStart, version, unitCode, block, runId, concept }: ClaimTarget): string {
+  const period = { day: dayOf(periodStart), period: periodNumber(periodStart) };
+  return withQuery("/claims/new", { ...period, version, unit: unitCode, block, run: runId, concept });
+}
+
 /** Empty values are left out. */
 export function withQuery(path: string, query: Record<string, string | number | null | undefined>): string {
   const given = Object.entries(query).flatMap(([name, value]) => ((value ?? "") === "" ? [] : [[name, String(value)]]));

@@ -19,12 +19,12 @@ const m = defineMessages({
 
 /**
  * Uploaded files, for a record of this participant to keep. What the operator uploaded becomes the participant's
- * to download; another participant's file is refused. The caller has authorised.
+ * to download; another participant's file is refused. With `null` they stay the operator's alone. The caller has authorised.
  */
 export async function attach(
   { tx, actor }: Work,
   files: readonly Pick<Attachment, "id">[],
-  participantCode: string,
+  participantCode: string | null,
 ): Promise<Attachment[]> {
   const ids = unique(files.map((file) => file.id));
   if (ids.length === 0) return [];
@@ -34,10 +34,12 @@ export async function attach(
       .set({ participantCode })
       .where(and(inArray(id, ids), isNull(attachments.participantCode)));
   }
+  const held =
+    participantCode === null ? isNull(attachments.participantCode) : eq(attachments.participantCode, participantCode);
   const rows = await tx
     .select(ATTACHMENT_COLUMNS)
     .from(attachments)
-    .where(and(inArray(id, ids), eq(attachments.participantCode, participantCode)));
+    .where(and(inArray(id, ids), held));
   const found = keyBy(rows, (row) => row.id);
   return ids.map((each) => found.get(each) ?? refuse(PORTAL_RULES.notFound, m.missing));
 }

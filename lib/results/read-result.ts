@@ -16,7 +16,12 @@ export interface VisibleResult extends Result {
   units: ResultUnit[];
 }
 
-async function findResult(executor: Executor, periodStart: Instant, version?: number): Promise<Result | undefined> {
+/** Without `version`, the one in force. The caller has authorised. */
+export async function findResult(
+  executor: Executor,
+  periodStart: Instant,
+  version?: number,
+): Promise<Result | undefined> {
   const [found] = await executor
     .select()
     .from(results)
