@@ -25,6 +25,7 @@ import { marketMode, openMarket } from "@/lib/runtime/market-mode";
 import { SYSTEM } from "@/lib/verbs/actor";
 import { closeDuePeriods } from "@/lib/worker/due-periods";
 import { COMPANIES, OPERATOR_EMAIL } from "./cast";
+import { demoToken } from "./demo-token";
 import { moveClock } from "./move-clock";
 import { DEMO_PASSWORD, demoPeople } from "./people";
 import type { Scene } from "./scene";
@@ -37,6 +38,7 @@ export interface DemoAccount {
   role: Role;
   email: string;
   password: string;
+  token: string;
   /** The codes of its company's enabled units. */
   units: string[];
 }
@@ -128,6 +130,7 @@ export async function seedDemo({ at, empty }: { at?: Instant; empty: boolean }):
       role,
       email,
       password: DEMO_PASSWORD,
+      token: await demoToken(email),
       units: participantCode === null ? [] : await enabledUnits(participantCode),
     })),
   );

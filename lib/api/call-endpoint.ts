@@ -1,0 +1,42 @@
+import type { Translate } from "@/lib/i18n/text";
+import { unwrap } from "@/lib/market/fault";
+import { parseInput } from "@/lib/market/input";
+import type { Actor } from "@/lib/verbs/actor";
+import { type ApiCall, Reply } from "./endpoint";
+import { IDEMPOTENCY_HEADER, once, requestHashOf } from "./idempotency";
+import { bodyLimitOf, jsonIn, readBody } from "./read-body";
+import type { Match } from "./router";
+
+interface Admitted {
+  request: Request;
+  url: URL;
+  actor: Actor;
+  t: Translate;
+}
+
+/** An empty value counts as absent, and the `+` of an instant's offset as sent even if nobody escaped it. */
+function queryOf(url: URL): Record<string, string> {
+  const given = [...url.searchParams].filter(([, value]) => value !== "");
+  return Object.fromEntries(
+    given.map(([name, value]) => [name, value.replace(/^(\d{4}-.{5}[T ]\d\d:[\d:.]+) (\d\d(?::?\d\d)?)$/i, "$1+$2")]),
+  );
+}
+
+/** Reads and checks the request of a caller who has been admitted, and runs the endpoint's handler. */
+export async function callEndpoint({ endpoint, params }: Match, { request, url, actor, t }: Admitted): Promise<Reply> {
+  const sent = await readBody(request, bodyLimitOf(endpoint));
+  const input = {
+    params: endpoint.params ? parseInput(endpoint.params, params) : {},
+    query: endpoint.query ? parseInput(endpoint.query, queryOf(url)) : {},
+    body: endpoint.body && parseInput(endpoint.body, jsonIn(sent)),
+  };
+  async function handle(perform: ApiCall<never, never, never>["perform"]): Promise<Reply> {
+    const result = await endpoint.handle({ ...input, actor, t, sent, perform });
+    return result instanceof Reply ? result : new Reply(endpoint.status ?? 200, result);
+  }
+
+  const key = endpoint.method === "GET" ? null : request.headers.get(IDEMPOTENCY_HEADER);
+  if (key === null) return handle(async (verb, given) => unwrap(await verb(actor, given)));
+  const requestHash = requestHashOf(endpoint.method, url, sent);
+  return once(actor, { key, requestHash }, (work) => handle((verb, given) => verb.within(work, given)));
+}
