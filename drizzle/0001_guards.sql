@@ -15,6 +15,8 @@ DECLARE
 BEGIN
   FOR guarded IN SELECT tablename FROM pg_tables WHERE schemaname = current_schema() AND tablename IN (
     'audit_entries',
+    'application_submissions',
+    'enablement_events',
     'claim_events',
     'parameter_sets',
     'receipts',

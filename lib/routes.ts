@@ -5,6 +5,8 @@ export const periodPath = (periodStart: Instant): string => `${dayOf(periodStart
 
 export const resultHref = (periodStart: Instant): string => `/results/${periodPath(periodStart)}`;
 export const hourDeskHref = (periodStart: Instant): string => `/operator/hours/${periodPath(periodStart)}`;
+export const exceptionalHref = (periodStart: Instant): string => `/exceptional/${periodPath(periodStart)}`;
+export const unitHref = (unitCode: string): string => `/units/${encodeURIComponent(unitCode)}`;
 export const receiptHref = (receiptId: string): string => `/offers/receipts/${receiptId}`;
 
 export function editorHref(unitCode: string, periodStart: Instant): string {

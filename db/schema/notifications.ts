@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { boolean, index, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { boolean, index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
 import type { Text } from "@/lib/i18n/text";
 import { identity, instant, wide } from "../columns";
 import { users } from "./accounts";
@@ -27,4 +27,22 @@ export const notifications = pgTable(
       .on(table.userId)
       .where(sql`${table.readAt} is null`),
   ],
+);
+
+/** How much of a topic reaches a person. In the portal, what is urgent always does. */
+export const LEVELS = ["all", "urgent", "none"] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** With no row, a person gets all of a topic, both ways. */
+export const notificationPreferences = pgTable(
+  "notification_preferences",
+  {
+    userId: wide()
+      .notNull()
+      .references(() => users.id),
+    topic: text().$type<Topic>().notNull(),
+    portal: text().$type<Exclude<Level, "none">>().notNull(),
+    email: text().$type<Level>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.userId, table.topic] })],
 );

@@ -117,6 +117,11 @@ export const exceptionalAssignments = pgTable(
     details: text().notNull(),
     assignedAt: instant().notNull(),
     assignedBy: wide().references(() => users.id),
+    /** EXCEPT-1: what was sent to those affected, and how the report went to the regulator. */
+    justification: text(),
+    justifiedAt: instant(),
+    regulatorReference: text(),
+    regulatorToldAt: instant(),
     cancelledAt: instant(),
   },
   (table) => [index().on(table.periodStart)],

@@ -70,7 +70,7 @@ function priceWarnings(blocks: readonly Block[], direction: Direction, dayAheadC
 }
 
 /** The ladder would not fit if the unit were where it has said it will be. */
-function ignoresDeviation(admittedTenths: number, direction: Direction, state: UnitState): boolean {
+export function ignoresDeviation(admittedTenths: number, direction: Direction, state: UnitState): boolean {
   if (state.deviationTenths === 0) return false;
   const shift = inOwnSense(state.kind, state.deviationTenths);
   // A unit that falls short of its programme cannot be counted on to go above it either.

@@ -14,6 +14,7 @@ import { withUnits } from "@/lib/register/known-units";
 import { OPERATOR } from "@/lib/verbs/actor";
 import { type Changes, compareRows } from "@/lib/verbs/changes";
 import { defineVerb } from "@/lib/verbs/verb";
+import { watchOffers } from "./watch-offers";
 
 const m = defineMessages({
   opposite: [
@@ -49,11 +50,19 @@ export const loadProgramme = defineVerb({
     const stored = await work.tx.select().from(programmes).where(inArray(programmes.periodStart, periods));
     const zeroed = whole ? stored.map((each) => ({ ...each, energyTenths: 0 })) : [];
     const found = compareRows(stored, [...zeroed, ...rows], cellKey);
-    await inSlices(found.changes, (slice) =>
-      work.tx
-        .insert(programmes)
-        .values(slice.map((change) => change.after))
-        .onConflictDoUpdate({ target: [programmes.periodStart, programmes.unitCode], set: fromNewRow("energyTenths") }),
+    await watchOffers(
+      work,
+      found.changes.map(({ after }) => after.unitCode),
+      () =>
+        inSlices(found.changes, (slice) =>
+          work.tx
+            .insert(programmes)
+            .values(slice.map((change) => change.after))
+            .onConflictDoUpdate({
+              target: [programmes.periodStart, programmes.unitCode],
+              set: fromNewRow("energyTenths"),
+            }),
+        ),
     );
     await audit(
       work,

@@ -91,3 +91,14 @@ export async function loadUnitStates(executor: Executor, unitCodes: string[] | "
     };
   };
 }
+
+/** The units with an unavailability or a deviation that touches the span. The caller has authorised. */
+export async function unitsWithReports(executor: Executor, span: Span): Promise<string[]> {
+  const rows = await executor
+    .select({ code: installations.unitCode })
+    .from(unavailabilities)
+    .innerJoin(installations, eq(installations.code, unavailabilities.installationCode))
+    .where(overlapping(unavailabilities, span))
+    .union(executor.select({ code: deviations.unitCode }).from(deviations).where(overlapping(deviations, span)));
+  return rows.map((row) => row.code);
+}

@@ -7,6 +7,7 @@ import { PORTAL_RULES, fault, refuseIfAny } from "@/lib/market/fault";
 import { code, freeText, quantity } from "@/lib/market/input";
 import { POWER } from "@/lib/market/quantities";
 import { PRIORITIES, TECHNOLOGIES, UNIT_KINDS } from "@/lib/market/terms";
+import { watchOffers } from "@/lib/operations/watch-offers";
 import { OPERATOR } from "@/lib/verbs/actor";
 import { type Changes, compareRows } from "@/lib/verbs/changes";
 import { defineVerb } from "@/lib/verbs/verb";
@@ -51,11 +52,14 @@ export const saveUnits = defineVerb({
       ),
     );
     const found = compareRows<UnitRow>(await work.tx.select().from(units), rows, (each) => each.code);
-    await inSlices(found.changes, (slice) =>
-      work.tx
-        .insert(units)
-        .values(slice.map((change) => change.after))
-        .onConflictDoUpdate({ target: units.code, set: fromNewRow(...EDITABLE) }),
+    const changed = found.changes.flatMap(({ before }) => before?.code ?? []);
+    await watchOffers(work, changed, () =>
+      inSlices(found.changes, (slice) =>
+        work.tx
+          .insert(units)
+          .values(slice.map((change) => change.after))
+          .onConflictDoUpdate({ target: units.code, set: fromNewRow(...EDITABLE) }),
+      ),
     );
     await auditChanges(work, "register.unit", found, ({ code, name, participantCode }) => ({
       subject: `unit:${code}`,

@@ -1,5 +1,6 @@
-import { eq, inArray } from "drizzle-orm";
+import { inArray } from "drizzle-orm";
 import type { Executor } from "@/db/client";
+import { within } from "@/db/helpers";
 import { receipts } from "@/db/schema/offers";
 import { forecasts, requirements } from "@/db/schema/operations";
 import { units } from "@/db/schema/register";
@@ -7,12 +8,12 @@ import { keyBy, unique } from "@/lib/collections";
 import type { Book, BookUnit } from "@/lib/market/book";
 import { type Need, computeNeed, lossOf } from "@/lib/market/need";
 import { type Parameters, parametersFor } from "@/lib/market/parameters";
-import { type Instant, spanOfPeriod } from "@/lib/market/periods";
-import { PROVIDER_KINDS, type Direction } from "@/lib/market/terms";
+import { type Instant, type Span, spanOfPeriod } from "@/lib/market/periods";
+import type { Direction } from "@/lib/market/terms";
 import { type UnitState, limitsOf } from "@/lib/market/unit-state";
 import { type Offer, standingOffers } from "@/lib/offers/standing-offers";
 import { parameterHistory } from "@/lib/operations/parameter-history";
-import { loadUnitStates } from "@/lib/operations/unit-states";
+import { loadUnitStates, unitsWithReports } from "@/lib/operations/unit-states";
 import type { Unit } from "@/lib/register/known-units";
 
 export interface Bidder {
@@ -44,36 +45,48 @@ async function inArrivalOrder(executor: Executor, offers: Offer[]): Promise<Offe
   return offers.sort((a, b) => sequenceOf(a) - sequenceOf(b) || a.id - b.id);
 }
 
-/** The caller has authorised: this reads every participant's offers. */
-export async function loadPeriodData(executor: Executor, periodStart: Instant): Promise<PeriodData> {
-  const span = spanOfPeriod(periodStart);
-  const [history, providers, stateOf, offers, [forecast], [entered]] = await Promise.all([
+/** Reads a span once, and gives the data of any period in it. The caller has authorised: this reads every participant's offers. */
+export async function loadSpanData(executor: Executor, span: Span): Promise<(periodStart: Instant) => PeriodData> {
+  const [history, offers, reporting, forecast, entered] = await Promise.all([
     parameterHistory(executor),
-    executor.select().from(units).where(inArray(units.kind, PROVIDER_KINDS)).orderBy(units.code),
-    loadUnitStates(executor, "all", span),
     standingOffers(executor, "all", span).then((found) => inArrivalOrder(executor, found)),
-    executor.select().from(forecasts).where(eq(forecasts.periodStart, periodStart)),
-    executor.select().from(requirements).where(eq(requirements.periodStart, periodStart)),
+    unitsWithReports(executor, span),
+    executor.select().from(forecasts).where(within(forecasts.periodStart, span)),
+    executor.select().from(requirements).where(within(requirements.periodStart, span)),
   ]);
-  const stated = providers.flatMap((unit) => {
-    const state = stateOf(unit, periodStart);
-    return state ? { unit, state } : [];
-  });
-  const losses = stated
-    .map(({ unit, state }) => lossOf(unit.code, state))
-    .filter((loss) => loss.unavailabilityTenths || loss.deviationTenths);
-  const byCode = keyBy(stated, ({ unit }) => unit.code);
-  const offering = offers.flatMap((offer) => {
-    const found = byCode.get(offer.unitCode);
-    return found ? { ...found, offer } : [];
-  });
-  return {
-    periodStart,
-    parameters: parametersFor(history, periodStart),
-    need: computeNeed(forecast ?? null, losses, entered ?? null),
-    bidders: offering.filter(({ state }) => state.capacityTenths),
-    leftOut: offering.filter(({ state }) => !state.capacityTenths),
+  // A unit that has neither offered nor reported anything adds nothing to the book or the need.
+  const codes = unique([...offers.map((offer) => offer.unitCode), ...reporting]);
+  const [concerned, stateOf] = await Promise.all([
+    executor.select().from(units).where(inArray(units.code, codes)).orderBy(units.code),
+    loadUnitStates(executor, codes, span),
+  ]);
+
+  return (periodStart) => {
+    const ofPeriod = (row: { periodStart: Instant }): boolean => row.periodStart === periodStart;
+    const stated = concerned.flatMap((unit) => {
+      const state = stateOf(unit, periodStart);
+      return state ? { unit, state } : [];
+    });
+    const losses = stated
+      .map(({ unit, state }) => lossOf(unit.code, state))
+      .filter((loss) => loss.unavailabilityTenths || loss.deviationTenths);
+    const byCode = keyBy(stated, ({ unit }) => unit.code);
+    const offering = offers.filter(ofPeriod).flatMap((offer) => {
+      const found = byCode.get(offer.unitCode);
+      return found ? { ...found, offer } : [];
+    });
+    return {
+      periodStart,
+      parameters: parametersFor(history, periodStart),
+      need: computeNeed(forecast.find(ofPeriod) ?? null, losses, entered.find(ofPeriod) ?? null),
+      bidders: offering.filter(({ state }) => state.capacityTenths),
+      leftOut: offering.filter(({ state }) => !state.capacityTenths),
+    };
   };
+}
+
+export async function loadPeriodData(executor: Executor, periodStart: Instant): Promise<PeriodData> {
+  return (await loadSpanData(executor, spanOfPeriod(periodStart)))(periodStart);
 }
 
 export function biddersIn(data: PeriodData, direction: Direction): Bidder[] {

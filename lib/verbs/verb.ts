@@ -63,3 +63,10 @@ export async function rehearse<Value>(
   if (!seen) throw new Error("The rehearsal did not run");
   return seen.value;
 }
+
+/** The outcome that a verb would have, with nothing stored. */
+export function previewOf<Input, Value>(
+  verb: Verb<Input, Value>,
+): (actor: Actor, input: Input) => Promise<Outcome<Value>> {
+  return (actor, input) => attempt(() => rehearse(actor, (work) => verb.within(work, input)));
+}

@@ -24,3 +24,8 @@ export function rowActionOf<Row, Value>(verb: Performed<{ rows: Row[] }, Value>)
       : { ok: false, faults: outcome.faults.map((each) => ({ ...each, path: each.path.slice(2) })) };
   });
 }
+
+/** The same for a query or a preview, which changes nothing on the page. */
+export function queryActionOf<Input, Value>(query: Performed<Input, Value>): Action<Input, Value> {
+  return async (input) => query(await currentActor(), input);
+}

@@ -14,6 +14,8 @@ export interface Job<Payload> {
   kind: string;
   maxAttempts: number;
   run(payload: Payload): Promise<void>;
+  /** What stays of the payload once the job is given up, if it holds a secret. */
+  redact?(payload: Payload): unknown;
 }
 
 /** In the caller's transaction, so that a job exists only if the change that needs it does. */
@@ -46,9 +48,10 @@ export async function runNextJob<Payload>(job: Job<Payload>): Promise<boolean> {
         attempts < job.maxAttempts
           ? sql`clock_timestamp() + make_interval(secs => ${Math.min(3600, 3 ** attempts)})`
           : null;
+      const payload = runAt === null ? job.redact?.(claimed.payload as Payload) : undefined;
       await tx
         .update(jobs)
-        .set({ attempts, runAt, lastError: String(error).slice(0, 500) })
+        .set({ attempts, runAt, payload, lastError: String(error).slice(0, 500) })
         .where(eq(jobs.id, claimed.id));
     }
     return true;
