@@ -36,6 +36,14 @@ export const COMMANDS: Record<string, Command> = {
     ],
     load: () => import("./commands/clear"),
   },
+  settle: {
+    usage: "FILE",
+    summary: [
+      "Liquida un periodo (.json) o uno por línea (.jsonl).",
+      "Settles a period (.json), or one a line (.jsonl).",
+    ],
+    load: () => import("./commands/settle"),
+  },
   read: {
     usage: "KIND FILE",
     summary: [

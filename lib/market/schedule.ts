@@ -35,7 +35,7 @@ export function phaseAt(deadlines: Deadlines, now: Instant): Phase {
 }
 
 /** TIME-4: results belong to minute 30, so a first publication after that minute is late. */
-export function isLate(deadlines: Deadlines, publishedAt: Instant): boolean {
+export function isLate(deadlines: Pick<Deadlines, "resultsAt">, publishedAt: Instant): boolean {
   return publishedAt >= deadlines.resultsAt + MINUTE_MS;
 }
 
