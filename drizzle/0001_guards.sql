@@ -21,6 +21,7 @@ BEGIN
     'parameter_sets',
     'receipts',
     'offers',
+    'settlement_runs', 'statements', 'statement_lines', 'compliance_breaches', 'settlement_adjustments', 'penalty_waivers',
     'result_units',
     'results'
   ) LOOP

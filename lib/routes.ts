@@ -9,10 +9,11 @@ export const exceptionalHref = (periodStart: Instant): string => `/exceptional/$
 export const unitHref = (unitCode: string): string => `/units/${encodeURIComponent(unitCode)}`;
 export const receiptHref = (receiptId: string): string => `/offers/receipts/${receiptId}`;
 
-export function editorHref(unitCode: string, periodStart: Instant): string {
-  return withQuery("/offers/edit", { unit: unitCode, day: dayOf(periodStart), period: periodNumber(periodStart) });
+function offerHref(path: string, unit: string, periodStart: Instant): string {
+  return withQuery(path, { unit, day: dayOf(periodStart), period: periodNumber(periodStart) });
 }
 
+<<<<<<< HEAD
 export const claimPageHref = (claimId: number): string => `/claims/${claimId}`;
 
 /** What a claim disputes: a version of a result, or with `runId` a statement; and, if known, the block or line. */
@@ -30,6 +31,10 @@ export function claimHref({ periodStart, version, unitCode, block, runId, concep
   const period = { day: dayOf(periodStart), period: periodNumber(periodStart) };
   return withQuery("/claims/new", { ...period, version, unit: unitCode, block, run: runId, concept });
 }
+=======
+export const editorHref = (unit: string, periodStart: Instant): string => offerHref("/offers/edit", unit, periodStart);
+export const versionsHref = (unit: string, periodStart: Instant): string => offerHref("/offers/versions", unit, periodStart);
+>>>>>>> 2ff4f56 (Add the day board, the ladder editor, receipts and versions)
 
 /** Empty values are left out. */
 export function withQuery(path: string, query: Record<string, string | number | null | undefined>): string {

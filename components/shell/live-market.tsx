@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useEffectEvent, useState, useTransition } from "react";
 import { useT } from "@/components/ui/locale";
-import { RenderedAt, setMarketTime } from "@/components/ui/market-clock";
+import { RenderedAt, setMarketTime, startMarketTime } from "@/components/ui/market-clock";
 import type { Pulse } from "@/lib/web/pulse";
 import { m } from "./messages";
 
@@ -24,6 +24,8 @@ export function LiveMarket({ pulse, children }: { pulse: Pulse; children: ReactN
     setMarketTime(latest.now);
     if (latest.stamp !== pulse.stamp && !refreshing) startRefresh(() => router.refresh());
   });
+
+  useEffect(() => startMarketTime(pulse.now), [pulse.now]);
 
   useEffect(() => {
     const stopped = new AbortController();

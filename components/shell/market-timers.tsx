@@ -6,11 +6,9 @@ import { useT } from "@/components/ui/locale";
 import { useMarketClock } from "@/components/ui/market-clock";
 import { formatDay, formatDuration, formatPeriodNumber, formatTime } from "@/lib/i18n/format";
 import type { ParameterHistory } from "@/lib/market/parameters";
-import { MINUTE_MS, dayOf } from "@/lib/market/periods";
-import { nextDeadline } from "@/lib/market/schedule";
+import { dayOf } from "@/lib/market/periods";
+import { GATE_NEAR_MS, nextDeadline } from "@/lib/market/schedule";
 import { m } from "./messages";
-
-const CLOSING_MS = 5 * MINUTE_MS;
 
 function Timer({ label, urgent, children }: { label: string; urgent?: boolean; children: ReactNode }): ReactNode {
   return (
@@ -31,7 +29,7 @@ export function MarketTimers({ history }: { history: ParameterHistory }): ReactN
       <Timer label={formatDay(dayOf(now))}>
         <span title={t(m.marketTime)}>{formatTime(now, true)}</span>
       </Timer>
-      <Timer label={t(m.gate, { period: formatPeriodNumber(gate.periodStart) })} urgent={gate.at - now <= CLOSING_MS}>
+      <Timer label={t(m.gate, { period: formatPeriodNumber(gate.periodStart) })} urgent={gate.at - now <= GATE_NEAR_MS}>
         {formatDuration(gate.at - now)}
       </Timer>
       <Timer label={t(m.results, { period: formatPeriodNumber(results.periodStart) })}>

@@ -24,6 +24,16 @@ export function setMarketTime(now: Instant): void {
   tick();
 }
 
+/** A first reading, from the page's own render, until the server is asked. */
+export function startMarketTime(renderedAt: Instant): void {
+  offsetMs ??= renderedAt - Date.now();
+}
+
+/** The market time, for event handlers. */
+export function marketTime(): Instant {
+  return Date.now() + (offsetMs ?? 0);
+}
+
 function subscribe(listener: () => void): () => void {
   if (listeners.size === 0) ticker = setInterval(tick, TICK_MS);
   listeners.add(listener);

@@ -50,6 +50,8 @@ export const offers = pgTable(
     unitCode: text()
       .notNull()
       .references(() => units.code),
+    /** An offer counts, and is seen, only while its sender holds the unit. */
+    participantCode: text().notNull(),
     periodStart: instant().notNull(),
     version: integer().notNull(),
     up: ladder().notNull(),

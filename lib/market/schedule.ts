@@ -39,6 +39,9 @@ export function isLate(deadlines: Pick<Deadlines, "resultsAt">, publishedAt: Ins
   return publishedAt >= deadlines.resultsAt + MINUTE_MS;
 }
 
+/** How near a gate is when the portal starts to warn of it. */
+export const GATE_NEAR_MS = 15 * MINUTE_MS;
+
 export interface Upcoming {
   periodStart: Instant;
   at: Instant;

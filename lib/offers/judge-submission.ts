@@ -1,8 +1,8 @@
-import { and, inArray, max } from "drizzle-orm";
+import { and, desc, inArray } from "drizzle-orm";
 import type { Executor } from "@/db/client";
 import { within } from "@/db/helpers";
 import { type OfferFault, offers } from "@/db/schema/offers";
-import { cellKey } from "@/lib/collections";
+import { cellKey, keyBy } from "@/lib/collections";
 import { formatDayPeriod } from "@/lib/i18n/format";
 import { defineMessages } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, fault, under } from "@/lib/market/fault";
@@ -36,13 +36,19 @@ export interface Judgement {
   versions: (Ladders & { unitCode: string; periodStart: Instant; version: number })[];
 }
 
-async function standingVersions(executor: Executor, unitCodes: string[], span: Span): Promise<Map<string, number>> {
+/** The number of the latest version of each offer, and who sent it. */
+async function latestVersions(
+  executor: Executor,
+  unitCodes: string[],
+  span: Span,
+): Promise<Map<string, { version: number; participantCode: string }>> {
+  const { unitCode, periodStart, version, participantCode } = offers;
   const rows = await executor
-    .select({ unitCode: offers.unitCode, periodStart: offers.periodStart, version: max(offers.version) })
+    .selectDistinctOn([unitCode, periodStart], { unitCode, periodStart, version, participantCode })
     .from(offers)
-    .where(and(inArray(offers.unitCode, unitCodes), within(offers.periodStart, span)))
-    .groupBy(offers.unitCode, offers.periodStart);
-  return new Map(rows.map((row) => [cellKey(row), row.version ?? 0]));
+    .where(and(inArray(unitCode, unitCodes), within(periodStart, span)))
+    .orderBy(unitCode, periodStart, desc(version));
+  return keyBy(rows, cellKey);
 }
 
 /** Annex I.1 and the warnings of OFFER-9. `ownUnits` are those of the units named that are the sender's. */
@@ -56,11 +62,11 @@ export async function judgeSubmission(
   const periods = sent.map((offer) => offer.periodStart).sort((a, b) => a - b);
   const span = { startsAt: periods[0] ?? now, endsAt: (periods.at(-1) ?? now) + PERIOD_MS };
   const codes = [...ownUnits.keys()];
-  const [history, stateOf, dayAhead, standing] = await Promise.all([
+  const [history, stateOf, dayAhead, latest] = await Promise.all([
     parameterHistory(executor),
     loadUnitStates(executor, codes, span),
     dayAheadPricesIn(executor, span),
-    standingVersions(executor, codes, span),
+    latestVersions(executor, codes, span),
   ]);
   const written = new Map<string, number>();
 
@@ -74,14 +80,14 @@ export async function judgeSubmission(
     const unit = ownUnits.get(unitCode);
     const state = unit ? stateOf(unit, periodStart) : null;
     const key = cellKey(offer);
-    const version = standing.get(key) ?? 0;
+    const { version = 0, participantCode: sender } = latest.get(key) ?? {};
 
     place(
       judgement.faults,
       unit ? checkEnabled(unitCode, periodStart, state) : [fault("OFFER-2", m.notYours, named(), ["unit"])],
     );
     place(judgement.faults, checkGate(periodStart, now, parameters));
-    if (unit && replaces !== null && replaces !== version) {
+    if (unit && sender === unit.participantCode && replaces !== null && replaces !== version) {
       place(judgement.faults, [fault(PORTAL_RULES.conflict, m.overtaken, { ...named(), version }, ["replaces"])]);
     }
     if (written.has(key)) place(judgement.warnings, [fault("OFFER-1", m.repeated, named())]);

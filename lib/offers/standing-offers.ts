@@ -1,7 +1,8 @@
-import { and, desc, inArray } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, inArray } from "drizzle-orm";
 import type { Executor } from "@/db/client";
 import { within } from "@/db/helpers";
 import { offers } from "@/db/schema/offers";
+import { units } from "@/db/schema/register";
 import type { Span } from "@/lib/market/periods";
 import type { Ladders } from "@/lib/market/terms";
 
@@ -14,8 +15,9 @@ export function isWithdrawn({ up, down }: Ladders): boolean {
 /** OFFER-1: the latest version for each unit and period, withdrawals included. The caller has authorised. */
 export async function latestOffers(executor: Executor, unitCodes: string[] | "all", span: Span): Promise<Offer[]> {
   return executor
-    .selectDistinctOn([offers.unitCode, offers.periodStart])
+    .selectDistinctOn([offers.unitCode, offers.periodStart], getTableColumns(offers))
     .from(offers)
+    .innerJoin(units, and(eq(units.code, offers.unitCode), eq(units.participantCode, offers.participantCode)))
     .where(and(unitCodes === "all" ? undefined : inArray(offers.unitCode, unitCodes), within(offers.periodStart, span)))
     .orderBy(offers.unitCode, offers.periodStart, desc(offers.version));
 }

@@ -100,7 +100,7 @@ export const submitOffers = defineVerb({
     await tx.insert(receipts).values(receipt);
     if (accepted) {
       await inSlices(judgement.versions, (slice) =>
-        tx.insert(offers).values(slice.map((each) => ({ ...each, receiptId: receipt.id }))),
+        tx.insert(offers).values(slice.map((each) => ({ ...each, participantCode, receiptId: receipt.id }))),
       );
     }
     await audit(

@@ -1,8 +1,9 @@
 import type { Instant } from "@/lib/market/periods";
+import { offerTodos } from "@/lib/offers/offer-todos";
 import { type Actor, may } from "@/lib/verbs/actor";
 import type { Todo, TodoSource } from "./todo";
 
-const SOURCES: TodoSource[] = [];
+const SOURCES: TodoSource[] = [offerTodos];
 
 const URGENCIES: Todo["urgency"][] = ["now", "soon", "later"];
 

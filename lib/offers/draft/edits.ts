@@ -20,6 +20,8 @@ export interface Adjustment {
   scaleHundredths: number;
 }
 
+export const NO_ADJUSTMENT: Adjustment = { shiftCents: 0, scaleHundredths: 10_000 };
+
 export function adjustRows(
   rows: readonly DraftRow[],
   { shiftCents, scaleHundredths }: Adjustment,

@@ -1,0 +1,31 @@
+import { createContext, use } from "react";
+import type { DraftRow, FigureField } from "@/lib/market/offer-draft";
+import type { Direction } from "@/lib/market/terms";
+
+export interface CellAddress {
+  period: number;
+  direction: Direction;
+  block: number;
+  field: FigureField | "indivisible";
+}
+
+/** What a cell can ask of the editor. It stays the same object between keystrokes. */
+export interface Editing {
+  setCell(at: CellAddress, change: Partial<DraftRow>): void;
+  removeBlock(at: Omit<CellAddress, "field">): void;
+  repeatPeriodAbove(at: CellAddress): void;
+  /** Says whether the text was a range, and so has been dealt with. */
+  paste(text: string, at: CellAddress & { field: FigureField }): boolean;
+  select(period: number): void;
+}
+
+export const EditingContext = createContext<Editing | null>(null);
+
+export function useEditing(): Editing {
+  const editing = use(EditingContext);
+  if (!editing) throw new Error("A cell needs an editor around it");
+  return editing;
+}
+
+export const cellId = ({ period, direction, block, field }: CellAddress): string =>
+  `cell-${period}-${direction}-${block}-${field}`;

@@ -1,0 +1,38 @@
+import type { KeyboardEvent } from "react";
+
+const STEPS: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** In a text box, left and right leave it only from its edge, or while all of it is selected. */
+function staysInside(target: HTMLElement, columns: number): boolean {
+  if (columns === 0 || !(target instanceof HTMLInputElement) || target.selectionStart === null) return false;
+  const { selectionStart: start, selectionEnd: end, value } = target;
+  if (start === 0 && end === value.length) return false;
+  return columns < 0 ? end !== 0 : start !== value.length;
+}
+
+/** A table's `onKeyDown`: arrows, and Enter in an input, move between the elements marked `data-cell`. */
+export function moveBetweenCells(event: KeyboardEvent<HTMLElement>): void {
+  const target = event.target as HTMLElement;
+  const entering = event.key === "Enter" && target instanceof HTMLInputElement;
+  const step = entering
+    ? STEPS[event.shiftKey ? "ArrowUp" : "ArrowDown"]
+    : event.shiftKey
+      ? undefined
+      : STEPS[event.key];
+  const cell = target.closest("td");
+  const row = cell?.closest("tr");
+  if (!step || !cell || !row || event.ctrlKey || event.metaKey || event.altKey || staysInside(target, step[1])) return;
+  event.preventDefault();
+  const rows = row.closest("tbody")?.rows;
+  for (let distance = 1; ; distance++) {
+    const next = rows?.[row.sectionRowIndex + step[0] * distance]?.cells[cell.cellIndex + step[1] * distance];
+    if (!next) return;
+    const control = next.querySelector<HTMLElement>("[data-cell]");
+    if (control) return control.focus();
+  }
+}
