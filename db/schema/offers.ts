@@ -1,4 +1,5 @@
 import { boolean, index, integer, jsonb, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import type { DocumentHeader } from "@/lib/formats/offer-file";
 import type { Fault } from "@/lib/market/fault";
 import { identity, instant, ladder, wide } from "../columns";
 import { users } from "./accounts";
@@ -34,6 +35,8 @@ export const receipts = pgTable(
     warnings: jsonb().$type<OfferFault[]>().notNull(),
     /** Chosen by the sender; a repeat gets the same receipt. */
     requestKey: text(),
+    /** For an XML submission, what its acknowledgement must quote. */
+    document: jsonb().$type<DocumentHeader>(),
   },
   (table) => [index().on(table.participantCode, table.sequence), uniqueIndex().on(table.userId, table.requestKey)],
 );

@@ -52,6 +52,11 @@ export const COMMANDS: Record<string, Command> = {
     ],
     load: () => import("./commands/read"),
   },
+  import: {
+    usage: "KIND FILE [--as EMAIL] [--dry-run] [--data DIR]",
+    summary: ["Carga un fichero, entero o nada. Las ofertas necesitan --as.", "Loads a file, whole or not at all. Offers need --as."],
+    load: () => import("./commands/import"),
+  },
   "user add": {
     usage: "EMAIL [--name NAME] [--role operator,owner,trader] [--participant CODE] [--password-stdin] [--data DIR]",
     summary: ["Crea una cuenta; por defecto, de operador.", "Creates an account, by default an operator's."],

@@ -7,6 +7,8 @@ import type { Heading } from "./table/header";
 export const columnNames = defineMessages({
   unit: ["Unidad", "Unit"],
   direction: ["Sentido", "Direction"],
+  withdraw: ["Retirar", "Withdraw"],
+  divisible: ["Divisible", "Divisible"],
   block: ["Bloque", "Block"],
   energy: ["Energía", "Energy"],
   price: ["Precio", "Price"],

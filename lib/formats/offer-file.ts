@@ -46,10 +46,12 @@ export function groupOffers(rows: readonly OfferRow[]): FileOffer[] {
   });
 }
 
-/** The place in the file of a path such as `offers[3].up[1].price`. */
-export function placeInFile(offers: readonly FileOffer[], [, index, part, block, field]: Path): Place {
+/** The row that a path such as `offers[3].up[1].price` is about: its block, or else the first of its ladder or offer. */
+export function rowAt(offers: readonly FileOffer[], [, index, part, block]: Path): OfferRow | undefined {
   const offer = offers[Number(index)];
-  if (!offer) return {};
-  if (part !== "up" && part !== "down") return offer.rows[0]?.placeOf(String(part)) ?? {};
-  return (offer[part][Number(block)] ?? offer[part][0])?.placeOf(String(field)) ?? {};
+  return part === "up" || part === "down" ? offer?.[part][Number(block ?? 0)] : offer?.rows[0];
+}
+
+export function placeInFile(offers: readonly FileOffer[], path: Path): Place {
+  return rowAt(offers, path)?.placeOf(String(path.at(-1))) ?? {};
 }

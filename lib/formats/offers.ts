@@ -21,8 +21,6 @@ import {
 import { readTable } from "./table/read-table";
 import { periodField } from "./table/time-fields";
 
-export const offerWords = defineMessages({ withdraw: ["Retirar", "Withdraw"], divisible: ["Divisible", "Divisible"] });
-
 const m = defineMessages({
   contradiction: [
     "Las columnas «Indivisible» y «Divisible» se contradicen.",
@@ -49,7 +47,7 @@ const INDIVISIBLE = yesNoField({
     "indivisible block",
   ],
 });
-const DIVISIBLE = yesNoField({ name: offerWords.divisible, aliases: ["divisibilidad"] });
+const DIVISIBLE = yesNoField({ name: columnNames.divisible, aliases: ["divisibilidad"] });
 
 /** Some tables ask the opposite question; to ignore that column would turn indivisible blocks into divisible ones. */
 const indivisibleField: Field<boolean> = {
@@ -85,7 +83,7 @@ const FIELDS = {
   direction: kept(
     choiceField(
       DIRECTION,
-      { ...directionNames, withdraw: offerWords.withdraw },
+      { ...directionNames, withdraw: columnNames.withdraw },
       { ...DIRECTION_ALIASES, withdraw: ["anular"] },
     ),
   ),

@@ -132,9 +132,10 @@ export function readReserveBids(text: string): OfferFile {
       ladders.set(key, { blocks: row.number, group: ladder.group ?? group });
     }
   }
+  const quoted = (name: string): string | undefined => excerpt(textOf(root, name) ?? "").trim() || undefined;
   const document = {
-    id: textOf(root, "mRID"),
-    revision: textOf(root, "revisionNumber"),
+    id: quoted("mRID"),
+    revision: quoted("revisionNumber"),
     createdAt: parseInstant(textOf(root, "createdDateTime") ?? "") ?? undefined,
   };
   return { rows, faults: faults.all(), warnings: [], document };

@@ -8,7 +8,7 @@ const NAMESPACE = "http://sujetos.esios.ree.es/schemas/2007/03/07/P48-esios-MP/"
 export interface P48 {
   day: MarketDay;
   createdAt: Instant;
-  /** The issuer's EIC. */
+  /** The issuer's code in Spain's national scheme. */
   sender: string;
   /** Signed: delivered is positive. `consumes` places a unit whose figures are all zero. */
   rows: readonly { unitCode: string; periodStart: Instant; energyTenths: number; consumes: boolean }[];
@@ -31,7 +31,7 @@ export function writeP48({ day, createdAt, sender, rows }: P48): string {
     TipoMensaje: value("Z67"),
     TipoProceso: value("A01"),
     TipoClasificacion: value("A01"),
-    IdentificacionRemitente: { "@v": sender, "@codificacion": "A01" },
+    IdentificacionRemitente: { "@v": sender, "@codificacion": "NES" },
     FuncionRemitente: value("A04"),
     IdentificacionDestinatario: { "@v": "DESTINATARIO", "@codificacion": "A01" },
     FuncionDestinatario: value("A08"),

@@ -14,7 +14,7 @@ import { marketNow } from "@/lib/runtime/clock";
 import { TRADER, memberOf } from "@/lib/verbs/actor";
 import { defineVerb } from "@/lib/verbs/verb";
 import { holdGate } from "./gate-lock";
-import { judgeSubmission } from "./judge-submission";
+import { type Judgement, judgeSubmission } from "./judge-submission";
 import { type SentOffer, readSubmission } from "./submission";
 
 const m = defineMessages({
@@ -32,6 +32,21 @@ export type Receipt = Omit<typeof receipts.$inferSelect, "sequence">;
 
 /** A list of `OfferJson`. It is read inside the verb, because a malformed submission gets a receipt too. */
 const sentOffers = z.unknown();
+
+/** What a file adds: the faults that its reader found, and how to restate the rules' own by row and column. */
+const fromFile = {
+  readFaults: z.custom<OfferFault[]>().default([]),
+  restate: z.custom<(found: OfferFault) => OfferFault>((value) => typeof value === "function").optional(),
+};
+
+function verdictOf(
+  { faults: shapeFaults, count }: ReturnType<typeof readSubmission>,
+  judgement: Judgement,
+  { readFaults, restate = (found) => found }: z.output<z.ZodObject<typeof fromFile>>,
+): Pick<Judgement, "faults" | "warnings"> {
+  const own = [...(count === 0 && readFaults.length > 0 ? [] : shapeFaults), ...judgement.faults];
+  return { faults: [...readFaults, ...own.map(restate)], warnings: judgement.warnings.map(restate) };
+}
 
 async function ownUnits(
   tx: Executor,
@@ -60,7 +75,6 @@ async function earlierReceipt(tx: Executor, userId: number, requestKey: string):
 
 /**
  * OFFER-8: takes a submission whole or not at all. Either way the outcome is a receipt, so look at its `accepted`.
- * `readFaults` are those that a file's reader found before the rules could be applied.
  */
 export const submitOffers = defineVerb({
   access: TRADER,
@@ -68,22 +82,24 @@ export const submitOffers = defineVerb({
     offers: sentOffers,
     channel: z.enum(CHANNELS),
     requestKey: freeText(200).min(1).nullish(),
-    readFaults: z.custom<OfferFault[]>().default([]),
+    document: z.object({ id: freeText(200), revision: freeText(200), createdAt: z.number() }).partial().nullish(),
+    ...fromFile,
   }),
-  async run({ tx, actor }, { offers: raw, channel, requestKey = null, readFaults }): Promise<Receipt> {
+  async run({ tx, actor }, { offers: raw, channel, requestKey = null, document = null, ...file }): Promise<Receipt> {
     const { userId, participantCode } = memberOf(actor);
     const earlier = requestKey === null ? undefined : await earlierReceipt(tx, userId, requestKey);
     if (earlier) return earlier;
 
-    const { sent, faults: shapeFaults, count } = readSubmission(raw);
+    const submission = readSubmission(raw);
+    const { sent, count } = submission;
     await holdGate(tx);
     const own = await ownUnits(tx, participantCode, sent, true);
     // TIME-2: the time that counts is read with the locks held.
     const now = await marketNow(tx);
     const judgement = await judgeSubmission(tx, now, own, sent);
-    const faults = [...readFaults, ...(count === 0 && readFaults.length > 0 ? [] : shapeFaults), ...judgement.faults];
+    const { faults, warnings: noted } = verdictOf(submission, judgement, file);
     const accepted = faults.length === 0;
-    const warnings = accepted ? judgement.warnings : [];
+    const warnings = accepted ? noted : [];
 
     const receipt = {
       id: randomUUID(),
@@ -96,6 +112,7 @@ export const submitOffers = defineVerb({
       faults,
       warnings,
       requestKey,
+      document,
     };
     await tx.insert(receipts).values(receipt);
     if (accepted) {
@@ -120,15 +137,16 @@ export const submitOffers = defineVerb({
 /** The answer that `submitOffers` would give now, with nothing stored and no receipt. */
 export const checkOffers = defineVerb({
   access: TRADER,
-  input: z.object({ offers: sentOffers }),
-  async run({ tx, now, actor }, { offers: raw }): Promise<{ faults: OfferFault[]; warnings: OfferFault[] }> {
-    const { sent, faults } = readSubmission(raw);
+  input: z.object({ offers: sentOffers, ...fromFile }),
+  async run({ tx, now, actor }, { offers: raw, ...file }): Promise<{ faults: OfferFault[]; warnings: OfferFault[] }> {
+    const submission = readSubmission(raw);
+    const { sent } = submission;
     const judgement = await judgeSubmission(
       tx,
       now,
       await ownUnits(tx, memberOf(actor).participantCode, sent, false),
       sent,
     );
-    return { faults: [...faults, ...judgement.faults], warnings: judgement.warnings };
+    return verdictOf(submission, judgement, file);
   },
 });

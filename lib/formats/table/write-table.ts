@@ -7,8 +7,7 @@ import { type Scale, formatQuantity, toNumber } from "@/lib/market/quantities";
 import { yesNo } from "./fields";
 import { timeNames } from "./time-fields";
 
-export const TABLE_FORMATS = ["csv", "xlsx"] as const;
-export type TableFormat = (typeof TABLE_FORMATS)[number];
+export type TableFormat = "csv" | "xlsx";
 
 export const MEDIA_TYPES = {
   csv: "text/csv; charset=utf-8",
@@ -21,6 +20,7 @@ type Typed = string | number | null | { quantity: number; scale: Scale } | { day
 
 export interface Column<Row> {
   header: Text;
+  isFigure?: boolean;
   value: (row: Row, locale: Locale) => Typed;
 }
 
@@ -43,6 +43,7 @@ export function textColumn<Row>(
 export function quantityColumn<Row>(name: Text, scale: Scale, pick: (row: Row) => Maybe<number>): Column<Row> {
   return {
     header: { es: `${name.es} (${scale.unit})`, en: `${name.en} (${scale.unit})` },
+    isFigure: true,
     value: (row) => {
       const quantity = pick(row) ?? null;
       return quantity === null ? null : { quantity, scale };
@@ -78,6 +79,13 @@ export function periodColumns<Row>(pick: (row: Row) => Maybe<Instant>): Column<R
     dayColumn(timeNames.date, (row) => from(row, dayOf)),
     textColumn(timeNames.period, (row) => from(row, periodNumber)),
   ];
+}
+
+/** A cell as a page shows it. */
+export function shownCell<Row>(column: Column<Row>, row: Row, locale: Locale): string {
+  const value = column.value(row, locale);
+  if (value === null || typeof value !== "object") return String(value ?? "");
+  return "day" in value ? formatDay(value.day) : formatQuantity(value.quantity, value.scale, locale);
 }
 
 function csvCell(value: Typed, locale: Locale): string {

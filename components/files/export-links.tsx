@@ -1,0 +1,64 @@
+"use client";
+
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { buttonClass } from "@/components/ui/button";
+import { useT } from "@/components/ui/locale";
+import type { ExportName } from "@/lib/exports/export-list";
+import { defineMessages } from "@/lib/i18n/text";
+import { withQuery } from "@/lib/routes";
+
+const m = defineMessages({
+  download: ["Descargar en {format}", "Download as {format}"],
+  downloadNamed: ["{label}: descargar en {format}", "{label}: download as {format}"],
+});
+
+const FORMAT_NAMES = { csv: "CSV", xlsx: "Excel", xml: "XML" };
+
+interface ExportProps {
+  name: ExportName;
+  /** The page's own filters, such as `{ day, unit }`. */
+  query?: Record<string, string | number | null | undefined>;
+  /** What is exported, where the heading beside the links does not say. */
+  label?: string;
+}
+
+function ExportLink({ name, query = {}, label, format, children }: ExportProps & { format: keyof typeof FORMAT_NAMES; children: string }): ReactNode {
+  const t = useT();
+  const description = t(label ? m.downloadNamed : m.download, { label: label ?? "", format: FORMAT_NAMES[format] });
+  return (
+    <a
+      href={withQuery(`/exports/${name}.${format}`, query)}
+      download
+      aria-label={description}
+      title={description}
+      className={buttonClass({ variant: "ghost", small: true })}
+    >
+      <Download className="!size-3.5" />
+      {children}
+    </a>
+  );
+}
+
+/** A table as CSV and as a workbook. It goes in the `actions` of the table's card. */
+export function ExportLinks(props: ExportProps): ReactNode {
+  return (
+    <span className="inline-flex flex-wrap items-center print:hidden">
+      {props.label && <span className="mr-1 text-xs text-muted">{props.label}</span>}
+      <ExportLink {...props} format="csv">
+        {FORMAT_NAMES.csv}
+      </ExportLink>
+      <ExportLink {...props} format="xlsx">
+        {FORMAT_NAMES.xlsx}
+      </ExportLink>
+    </span>
+  );
+}
+
+export function XmlLink(props: ExportProps & { label: string }): ReactNode {
+  return (
+    <ExportLink {...props} format="xml">
+      {props.label}
+    </ExportLink>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Export } from "./export";
+import { OFFER_EXPORTS } from "./offers";
+import { OPERATION_EXPORTS } from "./operations";
+import { REGISTER_EXPORTS } from "./register";
+import { RESULT_EXPORTS } from "./results";
+import { TEMPLATES } from "./templates";
+
+/** Every download, by the name in its address: `/exports/NAME.csv`. */
+export const EXPORTS = {
+  ...TEMPLATES,
+  ...OFFER_EXPORTS,
+  ...OPERATION_EXPORTS,
+  ...REGISTER_EXPORTS,
+  ...RESULT_EXPORTS,
+} satisfies Record<string, Export>;
+
+export type ExportName = keyof typeof EXPORTS;

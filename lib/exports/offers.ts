@@ -1,0 +1,106 @@
+import { and, desc, eq, getTableColumns, sql } from "drizzle-orm";
+import { z } from "zod";
+import { db } from "@/db/client";
+import { users } from "@/db/schema/accounts";
+import { type Channel, offers, receipts } from "@/db/schema/offers";
+import { units } from "@/db/schema/register";
+import { columnNames } from "@/lib/formats/headings";
+import { OFFER_COLUMNS, type OfferLine, linesOfOffer } from "@/lib/formats/layouts";
+import { instantColumn, periodColumns, textColumn } from "@/lib/formats/table/write-table";
+import { writeAcknowledgement } from "@/lib/formats/write-iec";
+import { type Locale, defineMessages } from "@/lib/i18n/text";
+import { deadlinesIn, phaseAt } from "@/lib/market/schedule";
+import { standingOffers } from "@/lib/offers/standing-offers";
+import type { Receipt } from "@/lib/offers/submit-offers";
+import { parameterHistory } from "@/lib/operations/parameter-history";
+import { type Actor, SIGNED_IN, reachable } from "@/lib/verbs/actor";
+import { reachedBy } from "@/lib/verbs/scope";
+import { type Asked, tableExport, xmlExport } from "./export";
+import { PORTAL_PARTY, partyOf } from "./parties";
+
+const m = defineMessages({
+  receipt: ["Acuse", "Receipt"],
+  received: ["Recibido", "Received"],
+  sender: ["Remitente", "Sender"],
+  channel: ["Vía", "Channel"],
+  accepted: ["Aceptado", "Accepted"],
+  offers: ["Ofertas", "Offers"],
+  faults: ["Errores", "Faults"],
+  warnings: ["Avisos", "Warnings"],
+  rule: ["Regla", "Rule"],
+  message: ["Mensaje", "Message"],
+});
+
+const channelNames = defineMessages<Channel>({ form: ["Editor", "Editor"], file: ["Fichero", "File"], api: ["API", "API"] });
+
+const MOST_RECEIPTS = 50_000;
+
+/** In order of arrival, so that the file, sent again, keeps it. With `open`, only those that can still be sent. */
+async function standingLines({ actor, query, span, now }: Asked): Promise<OfferLine[]> {
+  const own = await db()
+    .select({ code: units.code })
+    .from(units)
+    .where(and(reachedBy(actor, units.participantCode), query.unit ? eq(units.code, query.unit) : undefined));
+  const codes = own.map((unit) => unit.code);
+  const history = await parameterHistory();
+  return (await standingOffers(db(), codes, span))
+    .filter((offer) => !query.open || phaseAt(deadlinesIn(history, offer.periodStart), now) === "open")
+    .sort((a, b) => a.id - b.id)
+    .flatMap(linesOfOffer);
+}
+
+async function receiptAsked({ actor, query }: Asked): Promise<Receipt> {
+  const id = z.guid().safeParse(query.receipt).data;
+  return reachable(actor, id ? (await db().select().from(receipts).where(eq(receipts.id, id)))[0] : undefined);
+}
+
+/** A receipt as an IEC 62325 Acknowledgement. */
+export async function acknowledgementOf(actor: Actor, receipt: Receipt, locale: Locale): Promise<string> {
+  const { id, receivedAt: createdAt, document: received, faults, warnings } = receipt;
+  const receiver = await partyOf(actor, receipt.participantCode);
+  return writeAcknowledgement({ id, createdAt, sender: PORTAL_PARTY, receiver, received, faults, warnings }, locale);
+}
+
+export const OFFER_EXPORTS = {
+  offers: tableExport(SIGNED_IN, standingLines, OFFER_COLUMNS),
+
+  receipts: tableExport(SIGNED_IN, ({ actor }: Asked) =>
+      db()
+        .select({
+          ...getTableColumns(receipts),
+          sender: users.name,
+          faults: sql<number>`jsonb_array_length(${receipts.faults})`,
+          warnings: sql<number>`jsonb_array_length(${receipts.warnings})`,
+        })
+        .from(receipts)
+        .innerJoin(users, eq(users.id, receipts.userId))
+        .where(reachedBy(actor, receipts.participantCode))
+        .orderBy(desc(receipts.sequence))
+        .limit(MOST_RECEIPTS), [
+      textColumn(m.receipt, (row) => row.id),
+      instantColumn(m.received, (row) => row.receivedAt),
+      textColumn(columnNames.participant, (row) => row.participantCode),
+      textColumn(m.sender, (row) => row.sender),
+      textColumn(m.channel, (row) => channelNames[row.channel]),
+      textColumn(m.accepted, (row) => row.accepted),
+      textColumn(m.offers, (row) => row.offerCount),
+      textColumn(m.faults, (row) => row.faults),
+      textColumn(m.warnings, (row) => row.warnings),
+    ]),
+
+  "receipt-offers": tableExport(SIGNED_IN, async (asked: Asked) => {
+      const { id } = await receiptAsked(asked);
+      return (await db().select().from(offers).where(eq(offers.receiptId, id)).orderBy(offers.id)).flatMap(linesOfOffer);
+    }, OFFER_COLUMNS),
+
+  "receipt-messages": tableExport(SIGNED_IN, (asked: Asked) => receiptAsked(asked).then(({ faults, warnings }) => [...faults, ...warnings]), [
+      textColumn(columnNames.unit, (row) => row.unitCode),
+      ...periodColumns<Receipt["faults"][number]>((row) => row.periodStart),
+      textColumn(m.rule, (row) => row.rule),
+      textColumn(m.message, (row) => row.message),
+    ]),
+
+  acknowledgement: xmlExport(SIGNED_IN, async (asked) =>
+    acknowledgementOf(asked.actor, await receiptAsked(asked), asked.locale),
+  ),
+};
