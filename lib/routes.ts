@@ -46,3 +46,9 @@ export function withQuery(path: string, query: Record<string, string | number | 
 export function newNoticeHref(draft: { unit: string; ground?: string; details?: string }): string {
   return withQuery("/operator/enablement/notices/new", draft);
 }
+
+export const applicationHref = (id: number): string => `/enablement/${id}`;
+export const reviewHref = (applicationId: number): string => `/operator/enablement/${applicationId}`;
+export const authorisationHref = (applicationId: number): string => `/enablement/${applicationId}/authorisation`;
+export const noticeHref = (id: number): string => `/enablement/notices/${id}`;
+export const operatorNoticeHref = (id: number): string => `/operator/enablement/notices/${id}`;
