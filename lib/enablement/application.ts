@@ -1,7 +1,6 @@
-import { and, eq } from "drizzle-orm";
-import type { Executor } from "@/db/client";
+import { eq } from "drizzle-orm";
 import { only } from "@/db/helpers";
-import { applicationSubmissions, applications } from "@/db/schema/enablement";
+import { type applicationSubmissions, applications } from "@/db/schema/enablement";
 import { audit } from "@/lib/audit/record";
 import { formatDateTime } from "@/lib/i18n/format";
 import { type Text, defineMessages, fill } from "@/lib/i18n/text";
@@ -31,16 +30,6 @@ export async function lockApplication({ tx, actor }: Work, id: number): Promise<
   return reachable(actor, row);
 }
 
-export async function latestSubmission(executor: Executor, { id, submission }: Application): Promise<Submission> {
-  const { applicationId, number } = applicationSubmissions;
-  return only(
-    await executor
-      .select()
-      .from(applicationSubmissions)
-      .where(and(eq(applicationId, id), eq(number, submission))),
-  );
-}
-
 /** Refuses a step that the application has moved beyond, and says who moved it. */
 export async function refuseAsOvertaken({ tx }: Work, { id, state }: Application): Promise<never> {
   const events = await eventsOf(tx, { applicationId: id });
@@ -52,7 +41,13 @@ export function aboutApplication({ id, unitCode }: Pick<Application, "id" | "uni
   return fill(m.about, { number: applicationNumber(id), unit: unitCode, what });
 }
 
-export async function auditApplication(work: Work, application: Application, action: string, what: Text, details?: unknown): Promise<void> {
+export async function auditApplication(
+  work: Work,
+  application: Application,
+  action: string,
+  what: Text,
+  details?: unknown,
+): Promise<void> {
   await audit(work, {
     action: `application.${action}`,
     subject: `application:${application.id}`,

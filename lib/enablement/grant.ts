@@ -6,6 +6,7 @@ import { classOfProduction } from "@/lib/formats/register-classes";
 import { type Dossier, type Setting, unitPowerOf } from "@/lib/market/enablement/dossier";
 import type { Instant } from "@/lib/market/periods";
 import type { Direction } from "@/lib/market/terms";
+import { watchOffers } from "@/lib/operations/watch-offers";
 import { unitsByCode } from "@/lib/register/known-units";
 import { saveInstallations } from "@/lib/register/save-installations";
 import { saveParticipants } from "@/lib/register/save-participants";
@@ -56,16 +57,18 @@ async function updateRegister(work: Work, { participantCode, dossier, setting }:
 /** Writes what an approval grants, and returns its id. The caller holds `lockGrants` and has judged the dossier. */
 export async function grantEnablement(work: Work, grant: Grant): Promise<number> {
   await updateRegister(work, grant);
-  const granted = await work.tx
-    .insert(enablements)
-    .values({
-      unitCode: grant.dossier.unit.code,
-      capacityUpTenths: grant.capacityTenths.up,
-      capacityDownTenths: grant.capacityTenths.down,
-      effectiveAt: grant.effectiveAt,
-      origin: "application",
-      grantedAt: work.now,
-    })
-    .returning({ id: enablements.id });
-  return only(granted).id;
+  const { dossier, capacityTenths, effectiveAt } = grant;
+  const row = {
+    unitCode: dossier.unit.code,
+    capacityUpTenths: capacityTenths.up,
+    capacityDownTenths: capacityTenths.down,
+    effectiveAt,
+    origin: "application" as const,
+    grantedAt: work.now,
+  };
+  let id = 0;
+  await watchOffers(work, [row.unitCode], async () => {
+    ({ id } = only(await work.tx.insert(enablements).values(row).returning()));
+  });
+  return id;
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, getTableColumns, inArray, or, sql } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, inArray, lt, or, sql } from "drizzle-orm";
 import type { Executor } from "@/db/client";
 import { applications } from "@/db/schema/enablement";
 import { controlCentres, installations, units } from "@/db/schema/register";
@@ -9,7 +9,13 @@ import { type Instant, periodAt } from "@/lib/market/periods";
 import { parameterHistory } from "@/lib/operations/parameter-history";
 import type { Application } from "./application";
 
-export async function lastApproved(executor: Executor, participantCode: string, unitCode: string): Promise<Application | undefined> {
+/** The unit's last approved application, of those before `beforeId` if given. The caller has authorised. */
+export async function lastApproved(
+  executor: Executor,
+  participantCode: string,
+  unitCode: string,
+  beforeId?: number,
+): Promise<Application | undefined> {
   const [found] = await executor
     .select()
     .from(applications)
@@ -18,6 +24,7 @@ export async function lastApproved(executor: Executor, participantCode: string, 
         eq(applications.participantCode, participantCode),
         eq(applications.unitCode, unitCode),
         eq(applications.state, "approved"),
+        beforeId === undefined ? undefined : lt(applications.id, beforeId),
       ),
     )
     .orderBy(desc(applications.id))
@@ -26,7 +33,11 @@ export async function lastApproved(executor: Executor, participantCode: string, 
 }
 
 /** Codes are compared in upper case, so that no new one can pass for a registered one. */
-async function takenIdentifiers(executor: Executor, participantCode: string, dossier: Dossier): Promise<Setting["taken"]> {
+async function takenIdentifiers(
+  executor: Executor,
+  participantCode: string,
+  dossier: Dossier,
+): Promise<Setting["taken"]> {
   const { unit, installations: declared } = dossier;
   const upper = (code: string): string => code.toUpperCase();
   const eics = [unit, ...declared].map((each) => each.eic).filter((eic) => eic !== "");
@@ -41,7 +52,10 @@ async function takenIdentifiers(executor: Executor, participantCode: string, dos
       .innerJoin(units, eq(units.code, installations.unitCode))
       .where(
         or(
-          inArray(sql`upper(${installations.code})`, declared.map(({ code }) => upper(code))),
+          inArray(
+            sql`upper(${installations.code})`,
+            declared.map(({ code }) => upper(code)),
+          ),
           inArray(installations.eic, eics),
         ),
       ),
@@ -58,13 +72,19 @@ async function takenIdentifiers(executor: Executor, participantCode: string, dos
 }
 
 interface Applicant {
+  id?: number;
   participantCode: string;
   state: ApplicationState;
   submission: number;
 }
 
 /** What the register and the parameters say now about a dossier. The caller has authorised. */
-export async function loadSetting(executor: Executor, now: Instant, applicant: Applicant, dossier: Dossier): Promise<Setting> {
+export async function loadSetting(
+  executor: Executor,
+  now: Instant,
+  applicant: Applicant,
+  dossier: Dossier,
+): Promise<Setting> {
   const { participantCode, state, submission } = applicant;
   const own = eq(units.participantCode, participantCode);
   const [history, centres, [unit], held, taken, approved] = await Promise.all([
@@ -81,7 +101,7 @@ export async function loadSetting(executor: Executor, now: Instant, applicant: A
       .where(own)
       .orderBy(installations.code),
     takenIdentifiers(executor, participantCode, dossier),
-    lastApproved(executor, participantCode, dossier.unit.code),
+    lastApproved(executor, participantCode, dossier.unit.code, applicant.id),
   ]);
   return {
     now,
