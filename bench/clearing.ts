@@ -87,12 +87,9 @@ async function againstHighs(book: Book): Promise<Finding> {
   return ratio(`HiGHS (${settings.join(", ")}) / clearing, 30,000 blocks`, times, { atLeast: 5 });
 }
 
-/** Ten small books against one large one, so that neither is cleared from a warm cache and both make as much garbage. */
 async function scaling(prices: string, tiedShare: number): Promise<Finding> {
-  const large = makeBook(300_000, tiedShare);
-  const small = Array.from({ length: 10 }, () => makeBook(30_000, tiedShare));
-  const [largeTime, smallTimes] = await medianTimes(11, [() => clear(large), () => small.map(clear)]);
-  return ratio(`300,000 / 30,000 blocks, ${prices}`, [largeTime, smallTimes / small.length], { atMost: 13 });
+  const clearings = [300_000, 30_000].map((size) => makeBook(size, tiedShare)).map((book) => () => clear(book));
+  return ratio(`300,000 / 30,000 blocks, ${prices}`, await medianTimes(15, clearings), { atMost: 13 });
 }
 
 export async function run(): Promise<Finding[]> {

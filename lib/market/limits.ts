@@ -43,7 +43,9 @@ export function raises(kind: ProviderKind, direction: Direction): boolean {
 export function roomOf(unit: UnitLimits, direction: Direction): Room {
   const room: Room = { tenths: Infinity, limitedBy: "physical" };
   const apply = (limit: Limit, tenths: number): void => {
-    if (tenths < room.tenths) Object.assign(room, { tenths, limitedBy: limit });
+    if (tenths >= room.tenths) return;
+    room.tenths = tenths;
+    room.limitedBy = limit;
   };
   const programme = unit.programmeTenths;
   if (raises(unit.kind, direction)) {

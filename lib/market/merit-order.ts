@@ -1,4 +1,5 @@
 import type { BlockResult, Book, BookUnit } from "./book";
+import { ENERGY } from "./quantities";
 import { type Block, type Direction, PRIORITIES } from "./terms";
 
 /** A block with some energy admitted, and what places it in the merit order. */
@@ -12,13 +13,17 @@ export interface Candidate {
   result: BlockResult;
 }
 
-export function candidatesOf(book: Book, results: readonly BlockResult[][]): Candidate[] {
+export function candidatesOf(
+  book: Book,
+  results: readonly BlockResult[][],
+  isWanted: (priceCents: number) => boolean = () => true,
+): Candidate[] {
   const candidates: Candidate[] = [];
   book.units.forEach((unit, index) => {
     const protection = PRIORITIES.indexOf(unit.kind === "pumping" ? "other" : unit.priority);
     const rank = book.direction === "up" ? protection : PRIORITIES.length - 1 - protection;
     unit.blocks.forEach((block, position) => {
-      const result = results[index]?.[position];
+      const result = isWanted(block.priceCents) && results[index]?.[position];
       if (result && result.admittedTenths > 0) candidates.push({ unit, number: position + 1, block, rank, result });
     });
   });
@@ -50,15 +55,29 @@ export interface CurveStep {
   energyTenths: number;
 }
 
+// Times the largest price, it is still below 2^53.
+const ABOVE_ANY_ENERGY = ENERGY.max + 1;
+
 /** The anonymous curve (RESULT-2): admitted energy at each price, in merit order. */
 export function curveOf(book: Book, results: readonly BlockResult[][]): CurveStep[] {
-  const energies = new Map<number, number>();
-  for (const { block, result } of candidatesOf(book, results)) {
-    energies.set(block.priceCents, (energies.get(block.priceCents) ?? 0) + result.admittedTenths);
+  // Each block is packed into one number, price first, because a typed array sorts several times faster than objects.
+  const packed: number[] = [];
+  book.units.forEach((unit, index) => {
+    unit.blocks.forEach(({ priceCents }, position) => {
+      const admitted = results[index]?.[position]?.admittedTenths;
+      if (admitted) packed.push(priceCents * ABOVE_ANY_ENERGY + admitted);
+    });
+  });
+  const sorted = new Float64Array(packed).sort();
+
+  const curve: CurveStep[] = [];
+  let step: CurveStep | undefined;
+  for (const block of book.direction === "up" ? sorted : sorted.reverse()) {
+    const priceCents = Math.floor(block / ABOVE_ANY_ENERGY);
+    if (step?.priceCents !== priceCents) curve.push((step = { priceCents, energyTenths: 0 }));
+    step.energyTenths += block - priceCents * ABOVE_ANY_ENERGY;
   }
-  return [...energies]
-    .map(([priceCents, energyTenths]) => ({ priceCents, energyTenths }))
-    .sort((a, b) => comparePrices(book.direction, a.priceCents, b.priceCents));
+  return curve;
 }
 
 /**

@@ -134,8 +134,12 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
-/** Shares a total of zero or more pro rata, by largest remainder. Ties go to the earlier weight. */
-export function apportion(total: number, weights: readonly number[]): number[] {
+/** Shares a total of zero or more pro rata, by largest remainder. Ties go to the earlier weight, or by `compareTied`. */
+export function apportion(
+  total: number,
+  weights: readonly number[],
+  compareTied: (index: number, other: number) => number = (index, other) => index - other,
+): number[] {
   const whole = sum(weights);
   const shares: number[] = [];
   const remainders: number[] = [];
@@ -152,10 +156,12 @@ export function apportion(total: number, weights: readonly number[]): number[] {
   }
   const left = total - sum(shares);
   if (left === 0) return shares;
-  const threshold = Float64Array.from(remainders).sort()[remainders.length - left] ?? 0;
-  let forTies = left - remainders.filter((remainder) => remainder > threshold).length;
-  return shares.map((share, index) => {
-    const remainder = remainders[index] ?? 0;
-    return remainder > threshold || (remainder === threshold && forTies-- > 0) ? share + 1 : share;
+  const threshold = new Float64Array(remainders).sort()[remainders.length - left] ?? 0;
+  const winners: number[] = [];
+  const tied: number[] = [];
+  remainders.forEach((remainder, index) => {
+    if (remainder >= threshold) (remainder > threshold ? winners : tied).push(index);
   });
+  for (const index of winners.concat(tied.sort(compareTied)).slice(0, left)) shares[index] = (shares[index] ?? 0) + 1;
+  return shares;
 }
