@@ -13,7 +13,6 @@ function offerHref(path: string, unit: string, periodStart: Instant): string {
   return withQuery(path, { unit, day: dayOf(periodStart), period: periodNumber(periodStart) });
 }
 
-<<<<<<< HEAD
 export const claimPageHref = (claimId: number): string => `/claims/${claimId}`;
 
 /** What a claim disputes: a version of a result, or with `runId` a statement; and, if known, the block or line. */
@@ -31,10 +30,10 @@ export function claimHref({ periodStart, version, unitCode, block, runId, concep
   const period = { day: dayOf(periodStart), period: periodNumber(periodStart) };
   return withQuery("/claims/new", { ...period, version, unit: unitCode, block, run: runId, concept });
 }
-=======
+
 export const editorHref = (unit: string, periodStart: Instant): string => offerHref("/offers/edit", unit, periodStart);
-export const versionsHref = (unit: string, periodStart: Instant): string => offerHref("/offers/versions", unit, periodStart);
->>>>>>> 2ff4f56 (Add the day board, the ladder editor, receipts and versions)
+export const versionsHref = (unit: string, periodStart: Instant): string =>
+  offerHref("/offers/versions", unit, periodStart);
 
 /** Empty values are left out. */
 export function withQuery(path: string, query: Record<string, string | number | null | undefined>): string {
