@@ -1,8 +1,6 @@
-import { and, desc, eq, getTableColumns, sql } from "drizzle-orm";
-import { z } from "zod";
+import { and, eq } from "drizzle-orm";
 import { db } from "@/db/client";
-import { users } from "@/db/schema/accounts";
-import { type Channel, offers, receipts } from "@/db/schema/offers";
+import { type Channel, offers } from "@/db/schema/offers";
 import { units } from "@/db/schema/register";
 import { columnNames } from "@/lib/formats/headings";
 import { OFFER_COLUMNS, type OfferLine, linesOfOffer } from "@/lib/formats/layouts";
@@ -10,10 +8,11 @@ import { instantColumn, periodColumns, textColumn } from "@/lib/formats/table/wr
 import { writeAcknowledgement } from "@/lib/formats/write-iec";
 import { type Locale, defineMessages } from "@/lib/i18n/text";
 import { deadlinesIn, phaseAt } from "@/lib/market/schedule";
+import { listReceipts, readReceipt } from "@/lib/offers/read-receipts";
 import { standingOffers } from "@/lib/offers/standing-offers";
 import type { Receipt } from "@/lib/offers/submit-offers";
 import { parameterHistory } from "@/lib/operations/parameter-history";
-import { type Actor, SIGNED_IN, reachable } from "@/lib/verbs/actor";
+import { type Actor, SIGNED_IN } from "@/lib/verbs/actor";
 import { reachedBy } from "@/lib/verbs/scope";
 import { type Asked, tableExport, xmlExport } from "./export";
 import { PORTAL_PARTY, partyOf } from "./parties";
@@ -49,10 +48,7 @@ async function standingLines({ actor, query, span, now }: Asked): Promise<OfferL
     .flatMap(linesOfOffer);
 }
 
-async function receiptAsked({ actor, query }: Asked): Promise<Receipt> {
-  const id = z.guid().safeParse(query.receipt).data;
-  return reachable(actor, id ? (await db().select().from(receipts).where(eq(receipts.id, id)))[0] : undefined);
-}
+const receiptAsked = ({ actor, query }: Asked): Promise<Receipt> => readReceipt(actor, query.receipt ?? "");
 
 /** A receipt as an IEC 62325 Acknowledgement. */
 export async function acknowledgementOf(actor: Actor, receipt: Receipt, locale: Locale): Promise<string> {
@@ -64,28 +60,15 @@ export async function acknowledgementOf(actor: Actor, receipt: Receipt, locale: 
 export const OFFER_EXPORTS = {
   offers: tableExport(SIGNED_IN, standingLines, OFFER_COLUMNS),
 
-  receipts: tableExport(SIGNED_IN, ({ actor }: Asked) =>
-      db()
-        .select({
-          ...getTableColumns(receipts),
-          sender: users.name,
-          faults: sql<number>`jsonb_array_length(${receipts.faults})`,
-          warnings: sql<number>`jsonb_array_length(${receipts.warnings})`,
-        })
-        .from(receipts)
-        .innerJoin(users, eq(users.id, receipts.userId))
-        .where(reachedBy(actor, receipts.participantCode))
-        .orderBy(desc(receipts.sequence))
-        .limit(MOST_RECEIPTS), [
+  receipts: tableExport(SIGNED_IN, ({ actor }: Asked) => listReceipts(actor, { offset: 0, limit: MOST_RECEIPTS }), [
       textColumn(m.receipt, (row) => row.id),
       instantColumn(m.received, (row) => row.receivedAt),
-      textColumn(columnNames.participant, (row) => row.participantCode),
-      textColumn(m.sender, (row) => row.sender),
+      textColumn(m.sender, (row) => row.author),
       textColumn(m.channel, (row) => channelNames[row.channel]),
       textColumn(m.accepted, (row) => row.accepted),
       textColumn(m.offers, (row) => row.offerCount),
-      textColumn(m.faults, (row) => row.faults),
-      textColumn(m.warnings, (row) => row.warnings),
+      textColumn(m.faults, (row) => row.faultCount),
+      textColumn(m.warnings, (row) => row.warningCount),
     ]),
 
   "receipt-offers": tableExport(SIGNED_IN, async (asked: Asked) => {

@@ -1,47 +1,24 @@
-import { and, eq, getTableColumns, isNull } from "drizzle-orm";
+import { and, eq, getTableColumns } from "drizzle-orm";
 import { db } from "@/db/client";
 import { within } from "@/db/helpers";
-import { dayAheadPrices, exceptionalAssignments, forecasts, programmes, requirements } from "@/db/schema/operations";
+import { dayAheadPrices, forecasts, programmes, requirements } from "@/db/schema/operations";
 import { units } from "@/db/schema/register";
-import { cellKey, groupBy } from "@/lib/collections";
 import { FORECAST_COLUMNS, PRICE_COLUMNS, PROGRAMME_COLUMNS, REQUIREMENT_COLUMNS } from "@/lib/formats/layouts";
 import { writeP48 } from "@/lib/formats/write-p48";
-import { sum } from "@/lib/market/quantities";
 import { inOwnSense } from "@/lib/market/terms";
-import { unitsByCode } from "@/lib/register/known-units";
-import { currentAssignments } from "@/lib/results/current-results";
+import { operatingProgramme } from "@/lib/operations/operating-programme";
 import { OPERATOR, SIGNED_IN } from "@/lib/verbs/actor";
 import { reachedBy } from "@/lib/verbs/scope";
 import { type Asked, tableExport, xmlExport } from "./export";
 import { PORTAL_PARTY } from "./parties";
 
-/** RESULT-1: the programme, plus exceptional assignments, plus the results in force. */
-async function p48Of({ day, span, now }: Asked): Promise<string> {
-  const exceptional = exceptionalAssignments;
-  const parts = await Promise.all([
-    db()
-      .select({ ...getTableColumns(programmes), signedTenths: programmes.energyTenths })
-      .from(programmes)
-      .where(within(programmes.periodStart, span)),
-    db()
-      .select()
-      .from(exceptional)
-      .where(and(within(exceptional.periodStart, span), isNull(exceptional.cancelledAt))),
-    currentAssignments(db(), span),
-  ]);
-  const terms = parts.flat().sort((a, b) => a.unitCode.localeCompare(b.unitCode, "en"));
-  const known = await unitsByCode(
-    db(),
-    terms.map((term) => term.unitCode),
-  );
-  const rows = [...groupBy(terms, cellKey).values()].flatMap((own) =>
-    own.slice(0, 1).map(({ unitCode, periodStart }) => ({
-      unitCode,
-      periodStart,
-      energyTenths: sum(own.map((term) => term.signedTenths)),
-      consumes: inOwnSense(known.get(unitCode)?.kind ?? "other", 1) < 0,
-    })),
-  );
+async function p48Of({ actor, day, span, now }: Asked): Promise<string> {
+  const rows = (await operatingProgramme(actor, span)).map(({ unit, unitCode, periodStart, operatingTenths }) => ({
+    unitCode,
+    periodStart,
+    energyTenths: operatingTenths,
+    consumes: inOwnSense(unit.kind, 1) < 0,
+  }));
   return writeP48({ day, createdAt: now, sender: PORTAL_PARTY.code, rows });
 }
 

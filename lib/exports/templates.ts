@@ -78,6 +78,8 @@ export const TEMPLATES = {
   "security-limits-template": template(layouts.SECURITY_LIMIT_COLUMNS, ({ unitCode, periodStart, words }) => [
     { unitCode, startsAt: periodStart, endsAt: periodStart + 2 * PERIOD_MS, minTenths: null, maxTenths: 405, reason: words },
   ]),
+  "readings-template": template(layouts.READING_COLUMNS, (example) => [{ ...example, energyThousandths: 30_125 }, { ...example, periodStart: example.periodStart + PERIOD_MS, energyThousandths: 875 }]),
+  "tertiary-template": template(layouts.TERTIARY_COLUMNS, (example) => [{ ...example, energyTenths: 125, priceCents: 7140 }]),
   "offers-template": template(layouts.OFFER_COLUMNS, (example) =>
     layouts.linesOfOffer({
       ...example,
@@ -88,4 +90,4 @@ export const TEMPLATES = {
       down: [{ energyTenths: 80, priceCents: 3125, indivisible: false }],
     }),
   ),
-} satisfies Partial<Record<`${FileKind}-template`, Export>>;
+} satisfies Record<`${FileKind}-template`, Export>;

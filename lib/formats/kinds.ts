@@ -104,7 +104,7 @@ export const JSON_READERS: Record<FileKind, JsonReader> = {
   readings: asJson(readReadings, (row) => ({
     unit: row.unitCode,
     periodStart: iso(row.periodStart),
-    meteredMWh: toNumber(row.meteredThousandths, METERED),
+    meteredMWh: toNumber(row.energyThousandths, METERED),
   })),
   tertiary: asJson(readTertiary, (row) => ({
     unit: row.unitCode,

@@ -1,5 +1,5 @@
 import type { Instant } from "@/lib/market/periods";
-import { ENERGY, POWER, PRICE } from "@/lib/market/quantities";
+import { ENERGY, METERED, POWER, PRICE } from "@/lib/market/quantities";
 import { type Block, type Direction, type Ladders, DIRECTIONS, directionNames, directionOf, kindNames, priorityNames, technologyNames } from "@/lib/market/terms";
 import type { Forecast } from "@/lib/market/need";
 import { columnNames as names } from "./headings";
@@ -91,6 +91,20 @@ export const REQUIREMENT_COLUMNS: Column<{ periodStart: Instant; signedTenths: n
   ...PERIOD_COLUMNS,
   ...DIRECTED_ENERGY_COLUMNS,
   textColumn(names.reason, (row) => row.reason),
+];
+
+export const READING_COLUMNS: Column<{ unitCode: string; periodStart: Instant; energyThousandths: number }>[] = [
+  unitColumn,
+  ...PERIOD_COLUMNS,
+  quantityColumn(names.metered, METERED, (row) => row.energyThousandths),
+];
+
+export const TERTIARY_COLUMNS: Column<ProgrammeRecord & PriceRecord>[] = [
+  unitColumn,
+  ...PERIOD_COLUMNS,
+  textColumn(names.direction, (row) => directionNames[directionOf(row.energyTenths)]),
+  quantityColumn(names.energy, ENERGY, (row) => Math.abs(row.energyTenths)),
+  quantityColumn(names.price, PRICE, (row) => row.priceCents),
 ];
 
 export const SECURITY_LIMIT_COLUMNS: Column<{

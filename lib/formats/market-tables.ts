@@ -129,7 +129,7 @@ export const readReadings = tableReader(
   {
     unitCode: unitField,
     periodStart: periodField,
-    meteredThousandths: quantityField(
+    energyThousandths: quantityField(
       { name: names.metered, aliases: ["medida", "lectura", "energía", "metered", "reading", "energy"] },
       METERED,
     ),
