@@ -88,17 +88,25 @@ function checkHeader({ grid, header, placeOfRow }: Located, fields: Fields, fore
   return warnings;
 }
 
+const MARK_BY_DELIMITER: Record<string, DecimalMark> = { ";": ",", ",": "." };
+
 /** The decimal mark that the table's figures prove, if they prove one and only one. */
-function markOf({ header, body }: Located): DecimalMark | null {
+function markOf({ grid, header, body }: Located): DecimalMark | null {
   const marks = new Set<DecimalMark | null>();
+  const usual = MARK_BY_DELIMITER[grid.delimiter ?? ""];
+  let hinted: DecimalMark | null = null;
   for (const { index, heading } of header.cells) {
     if (!heading.scale) continue;
     for (const { cells } of body) {
       const cell = cells[index];
-      if (typeof cell === "string") marks.add(decimalMarkIn(bareFigure(cell, heading.scale)));
+      if (typeof cell !== "string") continue;
+      marks.add(decimalMarkIn(bareFigure(cell, heading.scale)));
+      // Meter readings all look like thousands. There the column's three decimals and the delimiter are the clue.
+      if (heading.scale.decimals === 3 && usual && cell.includes(usual)) hinted = usual;
     }
   }
-  return marks.has(",") === marks.has(".") ? null : marks.has(",") ? "," : ".";
+  if (marks.has(",")) return marks.has(".") ? null : ",";
+  return marks.has(".") ? "." : hinted;
 }
 
 function readRows<Row>(table: Located, fields: Fields, options: TableOptions<Row>): Omit<Table<Row>, "warnings"> {
