@@ -4,6 +4,9 @@ import type { Finding } from "./support/measure";
 // `clearing` is first because it reports the process's peak memory.
 const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Finding[]> }>> = {
   clearing: () => import("./clearing"),
+  rush: () => import("./rush"),
+  publication: () => import("./publication"),
+  history: () => import("./history"),
 };
 
 const asked = process.argv.slice(2);

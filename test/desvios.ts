@@ -56,3 +56,20 @@ export async function desvios(args: string[], options?: Options) {
   const code = await new Promise<number | null>((resolve) => child.on("close", resolve));
   return { code, ...output };
 }
+
+/** The log's entries for each start of a role, oldest first. */
+export function startsOf({ output }: RunningDesvios, role: "web" | "worker"): { pid: number; url?: string }[] {
+  return output.stderr
+    .split("\n")
+    .slice(0, -1)
+    .filter((line) => line.startsWith("{"))
+    .map((line) => JSON.parse(line))
+    .filter((entry) => entry.process === role && entry.msg === "started");
+}
+
+/** Starts `desvios web` or `desvios worker` on a database, and waits until it serves. */
+export async function startRole(role: "web" | "worker", databaseUrl: string) {
+  const running = spawnDesvios(role === "web" ? [role, "--port", "0"] : [role], { env: { DATABASE_URL: databaseUrl } });
+  const { url } = await running.until(() => startsOf(running, role)[0]);
+  return { ...running, url };
+}

@@ -1,17 +1,6 @@
 import { expect } from "@playwright/test";
 import postgres from "postgres";
 import { liveProcess } from "@/lib/runtime/processes";
-import type { RunningDesvios } from "@/test/desvios";
-
-/** The log's entries for each start of a role, oldest first. */
-export function startsOf({ output }: RunningDesvios, role: "web" | "worker"): { pid: number; url?: string }[] {
-  return output.stderr
-    .split("\n")
-    .slice(0, -1)
-    .filter((line) => line.startsWith("{"))
-    .map((line) => JSON.parse(line))
-    .filter((entry) => entry.process === role && entry.msg === "started");
-}
 
 export async function expectEnded(pids: number[]) {
   await expect.poll(() => pids.filter(liveProcess)).toEqual([]);

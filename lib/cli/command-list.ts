@@ -54,11 +54,15 @@ export const COMMANDS: Record<string, Command> = {
   },
   import: {
     usage: "KIND FILE [--as EMAIL] [--dry-run] [--data DIR]",
-    summary: ["Carga un fichero, entero o nada. Las ofertas necesitan --as.", "Loads a file, whole or not at all. Offers need --as."],
+    summary: [
+      "Carga un fichero, entero o nada. Las ofertas necesitan --as.",
+      "Loads a file, whole or not at all. Offers need --as.",
+    ],
     load: () => import("./commands/import"),
   },
   "user add": {
-    usage: "EMAIL [--name NAME] [--role operator,owner,trader] [--participant CODE] [--password-stdin] [--data DIR]",
+    usage:
+      "EMAIL [--name NAME] [--role operator,owner,trader] [--participant CODE] [--password-stdin] [--token] [--data DIR]",
     summary: ["Crea una cuenta; por defecto, de operador.", "Creates an account, by default an operator's."],
     load: () => import("./commands/user-add"),
   },

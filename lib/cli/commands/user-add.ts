@@ -1,6 +1,8 @@
 import { randomBytes } from "node:crypto";
 import type { Role } from "@/db/schema/accounts";
 import { createUser } from "@/lib/accounts/create-user";
+import { scopesFor } from "@/lib/accounts/scopes";
+import { LONGEST_TOKEN_DAYS, createToken } from "@/lib/accounts/tokens";
 import { defineMessages } from "@/lib/i18n/text";
 import { unwrap } from "@/lib/market/fault";
 import { SYSTEM } from "@/lib/verbs/actor";
@@ -24,6 +26,7 @@ export async function run(call: Call): Promise<void> {
     role: "string",
     participant: "string",
     "password-stdin": "boolean",
+    token: "boolean",
     data: "string",
   });
   const { email, name = email, participant: participantCode } = options;
@@ -32,8 +35,10 @@ export async function run(call: Call): Promise<void> {
   const password = chosen ?? randomBytes(15).toString("base64url");
 
   await withDatabase(options.data, async () => {
-    unwrap(await createUser(SYSTEM, { email, name, password, roles, participantCode }));
-    say(chosen === null ? `${call.t(m.created)} ${call.t(m.shownOnce)}` : call.t(m.created));
-    printJson({ email, roles, password: chosen === null ? password : undefined });
+    const actor = unwrap(await createUser(SYSTEM, { email, name, password, roles, participantCode }));
+    const wanted = { name: "desvios user add", scopes: scopesFor(actor), days: LONGEST_TOKEN_DAYS };
+    const token = options.token ? unwrap(await createToken(actor, wanted)).token : undefined;
+    say(chosen === null || token ? `${call.t(m.created)} ${call.t(m.shownOnce)}` : call.t(m.created));
+    printJson({ email, roles, password: chosen === null ? password : undefined, token });
   });
 }
