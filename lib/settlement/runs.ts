@@ -1,0 +1,42 @@
+import { and, asc, between, desc, eq, ne } from "drizzle-orm";
+import type { Executor } from "@/db/client";
+import { type RunKind, settlementRuns } from "@/db/schema/settlement";
+import { defineMessages } from "@/lib/i18n/text";
+import { type ParameterHistory, parametersFor } from "@/lib/market/parameters";
+import { DAY_MS, type Instant, type MarketDay, startOfDay } from "@/lib/market/periods";
+
+/* A run's own row holds nobody's figures. The callers of these have authorised. */
+
+export type Run = typeof settlementRuns.$inferSelect;
+
+export const runKindNames = defineMessages<RunKind>({
+  provisional: ["Provisional", "Provisional"],
+  final: ["Definitiva", "Final"],
+  correction: ["Corrección", "Correction"],
+});
+
+export const daySubject = (day: MarketDay): string => `settlement:${day}`;
+
+/** Oldest first. */
+export function runsOfDay(executor: Executor, day: MarketDay): Promise<Run[]> {
+  return executor.select().from(settlementRuns).where(eq(settlementRuns.day, day)).orderBy(asc(settlementRuns.number));
+}
+
+/** The run in force of each day that has one, both ends included. */
+export function currentRuns(executor: Executor, from: MarketDay, to: MarketDay): Promise<Run[]> {
+  return executor
+    .selectDistinctOn([settlementRuns.day])
+    .from(settlementRuns)
+    .where(between(settlementRuns.day, from, to))
+    .orderBy(settlementRuns.day, desc(settlementRuns.number));
+}
+
+export async function isFinal(executor: Executor, day: MarketDay): Promise<boolean> {
+  const settled = and(eq(settlementRuns.day, day), ne(settlementRuns.kind, "provisional"));
+  return (await executor.$count(settlementRuns, settled)) > 0;
+}
+
+/** CLAIM-1: the first instant at which a claim against the run's statements is out of time. */
+export function statementClaimDeadline(history: ParameterHistory, run: Pick<Run, "day" | "publishedAt">): Instant {
+  return run.publishedAt + parametersFor(history, startOfDay(run.day)).statementClaimDays * DAY_MS;
+}
