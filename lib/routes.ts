@@ -35,6 +35,13 @@ export const editorHref = (unit: string, periodStart: Instant): string => offerH
 export const versionsHref = (unit: string, periodStart: Instant): string =>
   offerHref("/offers/versions", unit, periodStart);
 
+/** A day's statement: the run in force unless `run` gives a number. Only the operator names a participant. */
+export function statementHref(day: string, query: { run?: number | null; participant?: string | null } = {}): string {
+  return withQuery(`/statements/${day}`, query);
+}
+
+export const settlementDayHref = (day: string): string => `/operator/settlement/${day}`;
+
 /** Empty values are left out. */
 export function withQuery(path: string, query: Record<string, string | number | null | undefined>): string {
   const given = Object.entries(query).flatMap(([name, value]) => ((value ?? "") === "" ? [] : [[name, String(value)]]));

@@ -29,7 +29,7 @@ export async function auditLoaded<Row extends Cell>(
     Object.fromEntries(
       rows.filter((row) => row !== null).map(({ unitCode, periodStart: _, ...figures }) => [unitCode, figures]),
     );
-  const byPeriod = groupBy(changes, (change) => (change.after === null ? change.before : change.after).periodStart);
+  const byPeriod = groupBy(changes, (change) => ((change.after ?? change.before) as Row).periodStart);
   await audit(
     work,
     [...byPeriod].map(([period, changed]) => ({
