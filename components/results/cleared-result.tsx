@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
+import { ClaimBlockButton } from "@/components/claims/claim-buttons";
 import { Card, Empty } from "@/components/ui/layout";
 import { Pager, QuerySearch } from "@/components/ui/navigation";
+import { ResultVersions } from "@/components/verification/result-versions";
+import { Verification } from "@/components/verification/verification";
 import type { Margin } from "@/lib/market/explain-block";
 import { type Direction, directionWords } from "@/lib/market/terms";
 import type { VisibleResult } from "@/lib/results/read-result";
-import { type Actor, PARTICIPANT, may } from "@/lib/verbs/actor";
+import { type Actor, PARTICIPANT, isOperator, may } from "@/lib/verbs/actor";
 import { type Query, getT, pageIn } from "@/lib/web/page";
 import { MeritCurve } from "./merit-curve";
 import { m } from "./messages";
@@ -47,6 +50,7 @@ export async function ClearedResult({
   return (
     <>
       <ResultStats result={result} direction={direction} dayAheadCents={dayAheadCents} own={member ? own : null} />
+      <ResultVersions actor={actor} result={result} />
       <MeritCurve
         {...margin}
         requirementTenths={result.requirementTenths}
@@ -65,10 +69,22 @@ export async function ClearedResult({
           </Empty>
         )}
         {listed.slice((page - 1) * UNITS_PER_PAGE, page * UNITS_PER_PAGE).map((unit) => (
-          <UnitResult key={unit.unitCode} unit={unit} margin={margin} />
+          <UnitResult
+            key={unit.unitCode}
+            unit={unit}
+            margin={margin}
+            blockAction={(block) => <ClaimBlockButton actor={actor} result={result} unit={unit} block={block} />}
+          />
         ))}
         <Pager page={page} more={listed.length > page * UNITS_PER_PAGE} />
       </Card>
+      <Verification
+        key={result.id}
+        periodStart={result.periodStart}
+        version={result.version}
+        operator={isOperator(actor)}
+        bidder={ownBlocks.length > 0}
+      />
     </>
   );
 }

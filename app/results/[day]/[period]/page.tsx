@@ -1,6 +1,8 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { ClaimResultButton } from "@/components/claims/claim-buttons";
+import { PeriodClaims } from "@/components/claims/period-claims";
 import { ClearedResult } from "@/components/results/cleared-result";
 import { m } from "@/components/results/messages";
 import { NoResult } from "@/components/results/no-result";
@@ -8,6 +10,7 @@ import { PeriodStatus } from "@/components/results/period-status";
 import { Alert } from "@/components/ui/alert";
 import { LinkButton } from "@/components/ui/button";
 import { Page } from "@/components/ui/layout";
+import { ResultVersions } from "@/components/verification/result-versions";
 import { formatPeriod, formatTime, longDayText } from "@/lib/i18n/format";
 import { PERIOD_MS, dayOf } from "@/lib/market/periods";
 import { readDayPeriods } from "@/lib/results/read-day";
@@ -44,6 +47,7 @@ export default async function PeriodResult(input: PageInput<{ day: string; perio
       }
       actions={
         <>
+          {result && <ClaimResultButton actor={actor} result={result} />}
           <LinkButton href={resultHref(periodStart - PERIOD_MS)} aria-label={t(m.previousPeriod)} className="!px-0">
             <ChevronLeft />
           </LinkButton>
@@ -64,6 +68,7 @@ export default async function PeriodResult(input: PageInput<{ day: string; perio
           }
         />
       )}
+      {result && <PeriodClaims actor={actor} periodStart={periodStart} />}
       {result?.direction ? (
         <ClearedResult
           actor={actor}
@@ -75,6 +80,7 @@ export default async function PeriodResult(input: PageInput<{ day: string; perio
       ) : (
         <NoResult deadlines={period.deadlines} result={result} />
       )}
+      {result && !result.direction && <ResultVersions actor={actor} result={result} />}
     </Page>
   );
 }

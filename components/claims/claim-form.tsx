@@ -1,0 +1,43 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { fileClaimAction, openAnomalyAction } from "@/app/claims/actions";
+import { AttachmentsField } from "@/components/attachments/attachments-field";
+import { ActionForm } from "@/components/ui/form/action-form";
+import { SelectField, TextField } from "@/components/ui/form/fields";
+import { useT } from "@/components/ui/locale";
+import type { Disputed } from "@/lib/claims/claim-target";
+import { GROUNDS_OF, groundNames } from "@/lib/market/claims";
+import { type ClaimTarget, claimPageHref } from "@/lib/routes";
+import { m } from "./messages";
+
+interface ClaimFormProps {
+  target: ClaimTarget;
+  disputed: Disputed;
+  anomaly: boolean;
+}
+
+export function ClaimForm({ target, disputed, anomaly }: ClaimFormProps): ReactNode {
+  const t = useT();
+  const router = useRouter();
+  const { kind, ground, resultVersion } = disputed;
+  return (
+    <ActionForm
+      action={anomaly ? openAnomalyAction : fileClaimAction}
+      defaults={{ ...target, version: resultVersion, ground, details: t(disputed.details), attachments: [] }}
+      submitLabel={t(anomaly ? m.openAnomaly : m.file)}
+      doneLabel={t(m.sent)}
+      onDone={(claim) => router.replace(claimPageHref(claim.id))}
+    >
+      <SelectField
+        required
+        name="ground"
+        label={t(m.ground)}
+        options={GROUNDS_OF[kind].map((value) => ({ value, label: t(groundNames[value]) }))}
+      />
+      <TextField required name="details" rows={5} label={t(anomaly ? m.anomalyDetails : m.details)} />
+      <AttachmentsField name="attachments" label={t(m.evidence)} />
+    </ActionForm>
+  );
+}

@@ -1,0 +1,47 @@
+import { defineMessages } from "@/lib/i18n/text";
+
+export const m = defineMessages({
+  history: ["Histórico", "History"],
+  hint: [
+    "Requerimiento, energía asignada y precio marginal, según la versión vigente de cada periodo.",
+    "Requirement, energy assigned and marginal price, by the version in force of each period.",
+  ],
+  show: ["Mostrar", "Show"],
+  lastDays: ["{count} días", "{count} days"],
+  shortened: ["Se muestran como máximo {count} días: los últimos.", "At most {count} days are shown: the last ones."],
+  nothing: ["No hay resultados en esas fechas", "There are no results on those dates"],
+  assignedIn: ["Asignado {direction}", "Assigned {direction}"],
+  priceIn: ["Precio medio {direction}", "Mean price {direction}"],
+  required: ["De {energy} requeridos", "Of {energy} required"],
+  weighted: [
+    "Ponderado por energía, {count, plural, one {# periodo} other {# periodos}}",
+    "Weighted by energy, {count, plural, one {# period} other {# periods}}",
+  ],
+  energyByPeriod: ["Requerimiento y energía asignada, por periodo", "Requirement and energy assigned, by period"],
+  energyByDay: ["Requerimiento y energía asignada, por día", "Requirement and energy assigned, by day"],
+  energyHint: ["A subir sobre el cero, a bajar por debajo.", "Up is above zero, down below it."],
+  priceByPeriod: ["Precio marginal, por periodo", "Marginal price, by period"],
+  priceByDay: ["Precio marginal medio, por día", "Mean marginal price, by day"],
+  assigned: ["Asignado", "Assigned"],
+  price: ["Precio", "Price"],
+  byDay: ["Por día", "By day"],
+  byPeriod: ["Por periodo", "By period"],
+  requirementMWh: ["Requerido (MWh)", "Required (MWh)"],
+  assignedMWh: ["Asignado (MWh)", "Assigned (MWh)"],
+  meanPrice: ["Precio medio (€/MWh)", "Mean price (€/MWh)"],
+  byUnit: ["Por unidad", "By unit"],
+  disclosedUntil: [
+    "Periodos ya públicos, hasta {period}. Cada resultado muestra también sus bloques.",
+    "Periods that are public by now, up to {period}. Each result shows its blocks too.",
+  ],
+  private: ["El detalle por unidad aún es privado", "Detail by unit is still private"],
+  privateHint: [
+    "Se hace público a los tres meses (RESULT-2). El primer periodo de estas fechas, el {time}.",
+    "It becomes public after three months (RESULT-2): for the first period of these dates, on {time}.",
+  ],
+  findUnit: ["Buscar unidad o sujeto", "Find a unit or participant"],
+  noUnits: ["Ninguna unidad que mostrar", "No unit to show"],
+  periodsWon: ["Periodos con asignación", "Periods assigned"],
+  upMWh: ["A subir (MWh)", "Up (MWh)"],
+  downMWh: ["A bajar (MWh)", "Down (MWh)"],
+});
