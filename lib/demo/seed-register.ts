@@ -2,6 +2,7 @@ import { createUser } from "@/lib/accounts/create-user";
 import { loadEnablements } from "@/lib/enablement/load-enablements";
 import { unwrap } from "@/lib/market/fault";
 import { DAY_MS, type Instant } from "@/lib/market/periods";
+import { saveControlCentres } from "@/lib/register/save-control-centres";
 import { saveInstallations } from "@/lib/register/save-installations";
 import { saveParticipants } from "@/lib/register/save-participants";
 import { saveUnits } from "@/lib/register/save-units";
@@ -28,6 +29,15 @@ export async function seedRegister(opensAt: Instant): Promise<void> {
     })),
   );
   unwrap(await saveInstallations(SYSTEM, { rows: installations }));
+  const centres = [
+    ...COMPANIES.map(({ code, name }) => ({
+      code: `CC${code}`,
+      name: `Centro de control de ${name}`,
+      authorised: true,
+    })),
+    { code: "CCNUEVO", name: "Centro de control Nuevo Ficticio", authorised: false },
+  ];
+  unwrap(await saveControlCentres(SYSTEM, { rows: centres }));
   const enablements = UNITS.map((unit) => ({
     unitCode: unit.code,
     capacityUpTenths: capacityTenths(unit),

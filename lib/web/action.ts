@@ -15,14 +15,19 @@ export function actionOf<Input, Value>(verb: Performed<Input, Value>): Action<In
   };
 }
 
-/** A verb that takes a batch of `rows`, as the action of a form for one row. */
-export function rowActionOf<Row, Value>(verb: Performed<{ rows: Row[] }, Value>): Action<Row, Value> {
-  return actionOf(async (actor, row: Row) => {
+/** A verb that takes a batch of `rows`, as one that takes a single row. */
+export function forOneRow<Row, Value>(verb: Performed<{ rows: Row[] }, Value>): Performed<Row, Value> {
+  return async (actor, row) => {
     const outcome = await verb(actor, { rows: [row] });
     return outcome.ok
       ? outcome
       : { ok: false, faults: outcome.faults.map((each) => ({ ...each, path: each.path.slice(2) })) };
-  });
+  };
+}
+
+/** A verb that takes a batch of `rows`, as the action of a form for one row. */
+export function rowActionOf<Row, Value>(verb: Performed<{ rows: Row[] }, Value>): Action<Row, Value> {
+  return actionOf(forOneRow(verb));
 }
 
 /** The same for a query or a preview, which changes nothing on the page. */
