@@ -1,13 +1,11 @@
 import { defineMessages } from "@/lib/i18n/text";
 
 export const m = defineMessages({
-  tagline: ["Mercado de gestión de desvíos", "Deviation-management market"],
   skip: ["Saltar al contenido", "Skip to the content"],
   menu: ["Menú", "Menu"],
   marketTime: ["Hora peninsular", "Madrid time"],
   gate: ["Cierre {period}", "Gate {period}"],
   results: ["Resultados {period}", "Results {period}"],
-  notifications: ["Avisos", "Notifications"],
   unread: ["Avisos: {count} sin leer", "Notifications: {count} unread"],
   offline: [
     "Sin conexión con el servidor: lo que ve puede no estar al día.",

@@ -103,7 +103,11 @@ async function liveThePast(now: Instant): Promise<void> {
 
 async function enabledUnits(participantCode: string): Promise<string[]> {
   const { periodStart } = nextDeadline(await parameterHistory(), await marketNow(), "gateAt");
-  const own = await db().select().from(units).where(eq(units.participantCode, participantCode)).orderBy(units.code);
+  const own = await db()
+    .select()
+    .from(units)
+    .where(eq(units.participantCode, participantCode))
+    .orderBy(units.kind, units.code);
   const stateOf = await loadUnitStates(
     db(),
     own.map((unit) => unit.code),

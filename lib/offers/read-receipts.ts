@@ -2,6 +2,7 @@ import { and, asc, desc, eq, getTableColumns, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { db } from "@/db/client";
+import type { RowWindow } from "@/db/paging";
 import { users } from "@/db/schema/accounts";
 import { offers, receipts } from "@/db/schema/offers";
 import type { Ladders } from "@/lib/market/terms";
@@ -10,11 +11,6 @@ import { reachedBy } from "@/lib/verbs/scope";
 import type { Offer } from "./standing-offers";
 import type { Receipt } from "./submit-offers";
 
-export interface Slice {
-  offset: number;
-  limit: number;
-}
-
 export type ReceiptSummary = Pick<Receipt, "id" | "receivedAt" | "channel" | "accepted" | "offerCount"> & {
   author: string;
   faultCount: number;
@@ -22,7 +18,7 @@ export type ReceiptSummary = Pick<Receipt, "id" | "receivedAt" | "channel" | "ac
 };
 
 /** Newest first. */
-export async function listReceipts(actor: Actor, { offset, limit }: Slice): Promise<ReceiptSummary[]> {
+export async function listReceipts(actor: Actor, { offset, limit }: RowWindow): Promise<ReceiptSummary[]> {
   authorise(actor, SIGNED_IN);
   const { id, receivedAt, channel, accepted, offerCount } = receipts;
   const counts = {
@@ -54,7 +50,7 @@ export async function readReceipt(actor: Actor, id: string): Promise<Receipt & {
 /** The offers of a receipt that the caller has read, each with the ladders that it replaced. */
 export async function offersOfReceipt(
   receipt: Receipt,
-  { offset, limit }: Slice,
+  { offset, limit }: RowWindow,
 ): Promise<{ offer: Offer; replaced: Ladders | null }[]> {
   const earlier = alias(offers, "earlier");
   return db()

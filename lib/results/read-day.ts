@@ -40,10 +40,23 @@ export async function readDayPeriods(day: MarketDay): Promise<DayPeriod[]> {
   }));
 }
 
+/** The assignments of the actor's company over some days; `null` for someone with no company. */
+export async function readOwnAssignments(
+  actor: Actor,
+  firstDay: MarketDay,
+  lastDay = firstDay,
+): Promise<Assignment[] | null> {
+  if (!may(actor, PARTICIPANT)) return null;
+  return currentAssignments(
+    db(),
+    { ...spanOfDay(firstDay), endsAt: spanOfDay(lastDay).endsAt },
+    memberOf(actor).participantCode,
+  );
+}
+
 /** The day's assignments that the actor may see: all, its company's, or none. */
 export async function readDayAssignments(actor: Actor, day: MarketDay): Promise<Assignment[]> {
-  if (isOperator(actor)) return currentAssignments(db(), spanOfDay(day));
-  return may(actor, PARTICIPANT) ? currentAssignments(db(), spanOfDay(day), memberOf(actor).participantCode) : [];
+  return isOperator(actor) ? currentAssignments(db(), spanOfDay(day)) : ((await readOwnAssignments(actor, day)) ?? []);
 }
 
 /** One unit's part in these results, by result id. */

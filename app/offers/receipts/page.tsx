@@ -5,6 +5,7 @@ import { ReceiptBadge } from "@/components/offers/receipt-badge";
 import { Card, Empty, Page, Table } from "@/components/ui/layout";
 import { common } from "@/components/ui/messages";
 import { Pager } from "@/components/ui/navigation";
+import { pageOf, pageWindow } from "@/db/paging";
 import { formatDateTime } from "@/lib/i18n/format";
 import { listReceipts } from "@/lib/offers/read-receipts";
 import { receiptHref } from "@/lib/routes";
@@ -14,13 +15,11 @@ import { requireActor } from "@/lib/web/session";
 
 export const generateMetadata = titled(m.receipts);
 
-const PER_PAGE = 50;
-
 export default async function Receipts(input: PageInput): Promise<ReactNode> {
   const actor = await requireActor(PARTICIPANT);
   const [t, query] = await Promise.all([getT(), queryOf(input)]);
   const page = pageIn(query);
-  const receipts = await listReceipts(actor, { offset: (page - 1) * PER_PAGE, limit: PER_PAGE + 1 });
+  const { rows: receipts, more } = pageOf(await listReceipts(actor, pageWindow(page)));
   return (
     <Page title={t(m.receipts)} description={t(m.receiptsHint)}>
       <Card flush>
@@ -41,7 +40,7 @@ export default async function Receipts(input: PageInput): Promise<ReactNode> {
               </tr>
             </thead>
             <tbody>
-              {receipts.slice(0, PER_PAGE).map((receipt) => (
+              {receipts.map((receipt) => (
                 <tr key={receipt.id}>
                   <th scope="row" className="whitespace-nowrap">
                     <Link className="link" prefetch={false} href={receiptHref(receipt.id)}>
@@ -61,7 +60,7 @@ export default async function Receipts(input: PageInput): Promise<ReactNode> {
             </tbody>
           </Table>
         )}
-        <Pager page={page} more={receipts.length > PER_PAGE} />
+        <Pager page={page} more={more} />
       </Card>
     </Page>
   );

@@ -11,7 +11,6 @@ import { moveBetweenCells } from "@/components/ui/grid-keys";
 import { Card } from "@/components/ui/layout";
 import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
-import { energyText } from "@/lib/i18n/format";
 import { admit, limitNames } from "@/lib/market/limits";
 import { ENERGY, sum } from "@/lib/market/quantities";
 import { type Direction, directionWords } from "@/lib/market/terms";
@@ -42,14 +41,17 @@ export function LadderPanel({ view, direction }: { view: PeriodView; direction: 
 
   return (
     <Card
-      title={<DirectionBadge direction={direction} />}
-      actions={
-        room && (
-          <span className="text-xs text-muted">
-            {t(m.roomIs, { room: energyText(room.tenths), limit: limitNames[room.limitedBy] })}
-          </span>
-        )
+      title={
+        <>
+          <DirectionBadge direction={direction} />
+          {room && (
+            <span>
+              {t(m.room)} <Figure value={room.tenths} scale={ENERGY} unit />
+            </span>
+          )}
+        </>
       }
+      description={room && t(m.roomIs, { limit: limitNames[room.limitedBy] })}
     >
       <table aria-label={label} className="sheet w-full table-fixed" onKeyDown={moveBetweenCells}>
         <thead>

@@ -15,7 +15,7 @@ export const m = defineMessages({
   removeBlock: ["Quitar el bloque {block}", "Remove block {block}"],
   withinRoom: ["Dentro del margen", "Within the room"],
   room: ["Margen", "Room"],
-  roomIs: ["Margen de {room}, por {limit}", "Room of {room}, set by {limit}"],
+  roomIs: ["Lo fija {limit}", "Set by {limit}"],
   buyBack: [
     "El precio a bajar es lo que paga la unidad por recomprar la energía.",
     "A down price is what the unit pays to buy the energy back.",

@@ -35,6 +35,8 @@ interface OfferEditorProps {
 }
 
 const ADDRESS_PAUSE_MS = 300;
+/** With longer ladders, each sheet takes the whole width. */
+const BLOCKS_SIDE_BY_SIDE = 4;
 
 export function OfferEditor({ userId, day, units, start }: OfferEditorProps): ReactNode {
   const t = useT();
@@ -141,7 +143,13 @@ export function OfferEditor({ userId, day, units, start }: OfferEditorProps): Re
           </div>
         </div>
       ) : (
-        <div className="grid items-start gap-3 xl:grid-cols-2">
+        <div
+          className={clsx(
+            "grid items-start gap-3",
+            views.every(({ rows }) => Math.max(rows.up.length, rows.down.length) <= BLOCKS_SIDE_BY_SIDE) &&
+              "xl:grid-cols-2",
+          )}
+        >
           {DIRECTIONS.map((direction) => (
             <DaySheet key={direction} views={views} direction={direction} selected={selected} />
           ))}

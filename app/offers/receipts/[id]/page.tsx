@@ -8,6 +8,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card, Facts, Page } from "@/components/ui/layout";
 import { common } from "@/components/ui/messages";
 import { Pager, PrintButton } from "@/components/ui/navigation";
+import { pageOf, pageWindow } from "@/db/paging";
 import { formatDateTime, formatDayPeriod } from "@/lib/i18n/format";
 import { offersOfReceipt, readReceipt } from "@/lib/offers/read-receipts";
 import { isWithdrawn } from "@/lib/offers/standing-offers";
@@ -18,17 +19,15 @@ import { requireActor } from "@/lib/web/session";
 
 export const generateMetadata = titled(m.receipt);
 
-const PER_PAGE = 50;
-
 export default async function OneReceipt(input: PageInput<{ id: string }>): Promise<ReactNode> {
   const actor = await requireActor(SIGNED_IN);
   const [t, query, { id }] = await Promise.all([getT(), queryOf(input), input.params]);
   const receipt = await orNotFound(readReceipt(actor, id));
   const page = pageIn(query);
-  const offset = (page - 1) * PER_PAGE;
-  const offers = await offersOfReceipt(receipt, { offset, limit: PER_PAGE });
+  const window = pageWindow(page);
+  const { rows: offers, more: moreOffers } = pageOf(await offersOfReceipt(receipt, window));
   const notes = receipt.accepted ? receipt.warnings : receipt.faults;
-  const shownNotes = notes.slice(offset, offset + PER_PAGE);
+  const { rows: shownNotes, more: moreNotes } = pageOf(notes.slice(window.offset));
 
   return (
     <Page
@@ -88,7 +87,7 @@ export default async function OneReceipt(input: PageInput<{ id: string }>): Prom
           </ul>
         </Card>
       )}
-      <Pager page={page} more={Math.max(receipt.accepted ? receipt.offerCount : 0, notes.length) > offset + PER_PAGE} />
+      <Pager page={page} more={moreOffers || moreNotes} />
     </Page>
   );
 }
