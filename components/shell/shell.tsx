@@ -1,6 +1,7 @@
 import { Bell, CircleUser } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { EnrolReminder } from "@/components/accounts/enrol-reminder";
 import { DemoBar } from "@/components/demo/demo-bar";
 import { LinkButton } from "@/components/ui/button";
 import { parameterHistory } from "@/lib/operations/parameter-history";
@@ -71,6 +72,7 @@ export async function Shell({ children }: { children: ReactNode }): Promise<Reac
             )}
           </header>
           <main id="content" className="flex-1 p-4 lg:px-6 lg:py-5 print:p-0">
+            <EnrolReminder />
             {children}
           </main>
           <footer className="px-4 pb-4 text-xs text-muted lg:px-6">{t(m.disclaimer)}</footer>

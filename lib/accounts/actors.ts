@@ -10,15 +10,6 @@ export const actorColumns = {
   participantCode: users.participantCode,
 };
 
-/** Read on every request, so that removing a person or a role takes effect at once. */
-export async function actorById(userId: number): Promise<Actor | null> {
-  const [found] = await db()
-    .select(actorColumns)
-    .from(users)
-    .where(and(eq(users.id, userId), isNull(users.removedAt)));
-  return found ?? null;
-}
-
 export async function actorByEmail(email: string): Promise<Actor | null> {
   const [found] = await db()
     .select(actorColumns)

@@ -4,11 +4,12 @@ import { z } from "zod";
 import { ROLES, users } from "@/db/schema/accounts";
 import { participants } from "@/db/schema/register";
 import { audit } from "@/lib/audit/record";
-import { defineMessages, fill } from "@/lib/i18n/text";
+import { LOCALES, defineMessages, fill } from "@/lib/i18n/text";
 import { PORTAL_RULES, refuse } from "@/lib/market/fault";
-import { code, freeText } from "@/lib/market/input";
+import { code } from "@/lib/market/input";
 import { type Actor, OPERATOR } from "@/lib/verbs/actor";
 import { defineVerb } from "@/lib/verbs/verb";
+import { emailAddress, newPassword, personName } from "./input";
 
 const m = defineMessages({
   needsCompany: [
@@ -23,13 +24,14 @@ const m = defineMessages({
 export const createUser = defineVerb({
   access: OPERATOR,
   input: z.object({
-    email: z.string().trim().toLowerCase().pipe(z.email()),
-    name: freeText(120).min(1),
-    password: z.string().min(12).max(200),
+    email: emailAddress,
+    name: personName,
+    password: newPassword,
     roles: z.array(z.enum(ROLES)).min(1),
     participantCode: code.nullish(),
+    locale: z.enum(LOCALES).optional(),
   }),
-  async run(work, { email, name, password, roles, participantCode = null }): Promise<Actor> {
+  async run(work, { email, name, password, roles, locale, participantCode = null }): Promise<Actor> {
     if (participantCode === null) {
       if (roles.some((role) => role !== "operator"))
         refuse(PORTAL_RULES.input, m.needsCompany, {}, ["participantCode"]);
@@ -38,7 +40,7 @@ export const createUser = defineVerb({
     }
     const [user] = await work.tx
       .insert(users)
-      .values({ email, name, roles, participantCode, passwordHash: await hash(password), createdAt: work.now })
+      .values({ email, name, roles, participantCode, locale, passwordHash: await hash(password), createdAt: work.now })
       .onConflictDoNothing()
       .returning({ id: users.id });
     if (!user) refuse(PORTAL_RULES.conflict, m.taken, {}, ["email"]);

@@ -1,3 +1,4 @@
 import type { Story } from "./scene";
+import { accessRequestStory } from "./stories/access-request";
 
-export const STORIES: Story[] = [];
+export const STORIES: Story[] = [accessRequestStory];

@@ -1,9 +1,10 @@
+import { accessTodos } from "@/lib/accounts/read-access-requests";
 import type { Instant } from "@/lib/market/periods";
 import { offerTodos } from "@/lib/offers/offer-todos";
 import { type Actor, may } from "@/lib/verbs/actor";
 import type { Todo, TodoSource } from "./todo";
 
-const SOURCES: TodoSource[] = [offerTodos];
+const SOURCES: TodoSource[] = [accessTodos, offerTodos];
 
 const URGENCIES: Todo["urgency"][] = ["now", "soon", "later"];
 

@@ -30,7 +30,7 @@ export function rowActionOf<Row, Value>(verb: Performed<{ rows: Row[] }, Value>)
   return actionOf(forOneRow(verb));
 }
 
-/** The same for a query or a preview, which changes nothing on the page. */
+/** The same with no refresh: for a query, a preview, or a verb after which the browser leaves the page. */
 export function queryActionOf<Input, Value>(query: Performed<Input, Value>): Action<Input, Value> {
   return async (input) => query(await currentActor(), input);
 }

@@ -4,6 +4,7 @@ import { notFound } from "next/navigation";
 import { cache } from "react";
 import { DEFAULT_LOCALE, type Text, type Translate, isLocale, translator } from "@/lib/i18n/text";
 import { attempt } from "@/lib/market/fault";
+import { code } from "@/lib/market/input";
 import { type Instant, type MarketDay, dayOf, isMarketDay, periodByNumber } from "@/lib/market/periods";
 import { marketNow } from "@/lib/runtime/clock";
 
@@ -50,6 +51,11 @@ export function periodIn({ day, period }: { day: string; period: string }): Inst
 
 export function idIn(param: string): number {
   return /^[1-9]\d{0,14}$/.test(param) ? Number(param) : notFound();
+}
+
+/** A code in a page's address, which arrives still escaped. */
+export function codeIn(param: string): string {
+  return code.safeParse(decodeURIComponent(param)).data ?? notFound();
 }
 
 /** What a query gives, or the not-found page if it refuses. */
