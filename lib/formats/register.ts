@@ -6,6 +6,7 @@ import { type Priority, type Technology, type UnitKind, priorityNames } from "@/
 import { UNIT, columnNames as names } from "./headings";
 import { type FileFault, type Reading, at } from "./reading";
 import { classOfProduction, kindOfUnit } from "./register-classes";
+import { fold } from "./source";
 import { choiceField, codeField, optional, orEmpty, quantityField, textField } from "./table/fields";
 import { readTable } from "./table/read-table";
 
@@ -126,7 +127,7 @@ export async function readUnits(file: Uint8Array): Promise<Reading<UnitRecord>> 
       kind: kind ?? "other",
       technology: derived.technology,
       priority: priority ?? (kind === "generation" ? derived.priority : "other"),
-      zone: zone?.toUpperCase() === NO_ZONE ? null : zone,
+      zone: fold(zone ?? "") === fold(NO_ZONE) ? null : zone,
     };
   });
   return withEicWarnings({ ...table, rows, warnings });

@@ -16,12 +16,15 @@ const m = defineMessages({
 const DELIMITERS = [";", "\t", ",", "|"];
 const HEAD_CHARACTERS = 64 * 1024;
 
+/** Without the apostrophe that an export puts before formula-like text. */
+const unguarded = (text: string): Cell => textCell(text.replace(/^'(?='*[=+\-@])/, ""));
+
 function split(text: string, delimiter: string, to?: number): Cell[][] {
   // Without quotes there is nothing to interpret, and splitting is many times quicker.
   const records = text.includes('"')
     ? parse(text, { delimiter, to, record_delimiter: "\n", ltrim: true, relax_quotes: true, relax_column_count: true })
     : text.split("\n", to).map((line) => line.split(delimiter));
-  return records.map((record) => record.map(textCell));
+  return records.map((record) => record.map(unguarded));
 }
 
 function headOf(text: string, delimiter: string): Cell[][] {

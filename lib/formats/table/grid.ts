@@ -14,10 +14,10 @@ export interface Grid {
   ofRecords?: boolean;
 }
 
-/** Trims, drops invisible characters, and takes off the apostrophe that keeps formula-like text from running. */
+/** Trimmed, and without invisible characters. */
 export function textCell(text: string): Cell {
   const tidy = /^[ -~]*$/.test(text) ? text : text.normalize("NFC").replace(/[\u00ad\u200b\u200e\u200f\u2060]/g, "");
-  return tidy.trim().replace(/^'(?='*[=+\-@])/, "") || null;
+  return tidy.trim() || null;
 }
 
 export function cellText(cell: Cell | undefined): string {

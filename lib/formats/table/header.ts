@@ -39,6 +39,8 @@ export interface HeaderCell {
 
 export interface Header {
   rowIndex: number;
+  /** How many rows it takes, if more than one. */
+  depth?: number;
   cells: HeaderCell[];
 }
 
@@ -81,7 +83,7 @@ function isUnitOf(scale: Scale, note: string): boolean {
   return accepted.includes(fold(note).replace(/^(?:en|in)/, ""));
 }
 
-export function statesOtherUnit(scale: Scale, note: string): boolean {
+function statesOtherUnit(scale: Scale, note: string): boolean {
   const plain = note.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   return !isUnitOf(scale, note) && (UNIT_LIKE.test(plain) || /[kmg]wh?$/.test(plain));
 }
