@@ -112,3 +112,8 @@ export const AUDIT_FIELDS: Record<string, Field> = {
   toldBy: field("Cómo se comunicó", "How it was told"),
   regulatorReference: field("Envío a la CNMC", "Sent to the CNMC"),
 };
+
+/** One field's value in words; `null` when it has none. */
+export function fieldText(name: string, value: unknown): Text | null {
+  return value === null ? null : (AUDIT_FIELDS[name]?.[1](value) ?? null);
+}

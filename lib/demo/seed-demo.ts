@@ -1,6 +1,7 @@
 import { and, eq, isNull, lt } from "drizzle-orm";
 import { db } from "@/db/client";
 import type { Role } from "@/db/schema/accounts";
+import { jobs } from "@/db/schema/market";
 import { notifications } from "@/db/schema/notifications";
 import { units } from "@/db/schema/register";
 import { createUser } from "@/lib/accounts/create-user";
@@ -18,6 +19,7 @@ import {
   startOfDay,
 } from "@/lib/market/periods";
 import { deadlinesOf, nextDeadline } from "@/lib/market/schedule";
+import { mailJob } from "@/lib/notifications/mail";
 import { parameterHistory } from "@/lib/operations/parameter-history";
 import { loadUnitStates } from "@/lib/operations/unit-states";
 import { marketNow } from "@/lib/runtime/clock";
@@ -97,6 +99,7 @@ async function liveThePast(now: Instant): Promise<void> {
     .update(notifications)
     .set({ readAt: now })
     .where(and(lt(notifications.at, now - 3 * HOUR_MS), isNull(notifications.readAt)));
+  await db().delete(jobs).where(eq(jobs.kind, mailJob.kind));
   await setClock(now);
   await supplyMarket();
 }

@@ -1,4 +1,5 @@
 import type { Story } from "./scene";
+import { deskStory } from "./stories/desk";
 import { accessRequestStory } from "./stories/access-request";
 
-export const STORIES: Story[] = [accessRequestStory];
+export const STORIES: Story[] = [deskStory, accessRequestStory];

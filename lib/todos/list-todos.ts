@@ -1,10 +1,11 @@
 import { accessTodos } from "@/lib/accounts/read-access-requests";
 import type { Instant } from "@/lib/market/periods";
 import { offerTodos } from "@/lib/offers/offer-todos";
+import { operatorTodos } from "@/lib/operations/operator-todos";
 import { type Actor, may } from "@/lib/verbs/actor";
 import type { Todo, TodoSource } from "./todo";
 
-const SOURCES: TodoSource[] = [accessTodos, offerTodos];
+const SOURCES: TodoSource[] = [operatorTodos, accessTodos, offerTodos];
 
 const URGENCIES: Todo["urgency"][] = ["now", "soon", "later"];
 
