@@ -1,6 +1,5 @@
 import { type Instant, wallTime } from "@/lib/market/periods";
 import { ENERGY, METERED, POWER, PRICE, toNumber } from "@/lib/market/quantities";
-import { signed } from "@/lib/market/terms";
 import {
   readEnablements,
   readForecasts,
@@ -109,7 +108,7 @@ export const JSON_READERS: Record<FileKind, JsonReader> = {
   tertiary: asJson(readTertiary, (row) => ({
     unit: row.unitCode,
     periodStart: iso(row.periodStart),
-    energyMWh: mwh(signed(row.direction ?? "up", row.energyTenths)),
+    energyMWh: mwh(row.energyTenths),
     price: toNumber(row.priceCents, PRICE),
   })),
   offers: asJson(

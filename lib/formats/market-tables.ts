@@ -1,6 +1,8 @@
 import { defineMessages } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, fault } from "@/lib/market/fault";
+import type { Instant } from "@/lib/market/periods";
 import { ENERGY, METERED, POWER, PRICE } from "@/lib/market/quantities";
+import { signed } from "@/lib/market/terms";
 import {
   BLOCK,
   DIRECTION,
@@ -12,7 +14,8 @@ import {
   directionField,
   unitField,
 } from "./headings";
-import { type Field, optional, quantityField, textField } from "./table/fields";
+import type { Reading } from "./reading";
+import { type Field, ifPresent, optional, quantityField, textField } from "./table/fields";
 import { tableReader } from "./table/read-table";
 import { instantField, periodField } from "./table/time-fields";
 
@@ -137,14 +140,25 @@ export const readReadings = tableReader(
   { key: ["unitCode", "periodStart"], foreign: [BLOCK, DIRECTION] },
 );
 
-/** The energy is signed, up positive, unless the table has a direction. */
-export const readTertiary = tableReader(
+const readTertiaryTable = tableReader(
   {
     unitCode: unitField,
     periodStart: periodField,
-    direction: optional(directionField),
+    direction: ifPresent(directionField),
     energyTenths: energyField("terciaria", "energía terciaria", "tertiary", "tertiary energy"),
     priceCents: quantityField({ ...PRICE_HEADING, aliases: ["precio terciaria", "tertiary price"] }, PRICE),
   },
   { key: ["unitCode", "periodStart"], foreign: [BLOCK], check: unsigned },
 );
+
+/** Up is positive. The table gives either a signed energy, or a direction and a size. */
+export async function readTertiary(
+  file: Uint8Array,
+): Promise<Reading<{ unitCode: string; periodStart: Instant; energyTenths: number; priceCents: number }>> {
+  const table = await readTertiaryTable(file);
+  const rows = table.rows.map(({ direction, ...row }) => ({
+    ...row,
+    energyTenths: signed(direction ?? "up", row.energyTenths),
+  }));
+  return { ...table, rows };
+}

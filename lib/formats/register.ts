@@ -57,7 +57,7 @@ export interface UnitRecord extends ParticipantRecord {
 const CODE_ALIASES = ["código", "code"];
 const PARTICIPANT_ALIASES = ["BRP code", "sujeto", "SM", "código de SM", "market participant"];
 
-const eic = optional(codeField({ name: names.eic, aliases: ["EIC"] }), { expected: true });
+const eic = optional(codeField({ name: names.eic, aliases: ["EIC"] }));
 const plant = {
   name: optional(
     textField({ name: names.name, aliases: ["descripción larga", "large description", "long description"] }),

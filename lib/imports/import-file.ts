@@ -1,6 +1,6 @@
 import type { FileKind } from "@/lib/formats/kinds";
 import { type Outcome, attempt } from "@/lib/market/fault";
-import { type Access, type Actor, OPERATOR, TRADER, authorise, refuseAsMissing } from "@/lib/verbs/actor";
+import { type Access, type Actor, OPERATOR, TRADER, authorise } from "@/lib/verbs/actor";
 import { importOffers } from "./import-offers";
 import { importProgramme } from "./import-programme";
 import { importInstallations, importParticipants, importUnits } from "./import-register";
@@ -8,7 +8,7 @@ import * as tables from "./import-tables";
 import type { Importer } from "./importer";
 import type { ImportReport, ImportRequest } from "./report";
 
-const IMPORTERS: Partial<Record<FileKind, Importer>> = {
+const IMPORTERS: Record<FileKind, Importer> = {
   participants: importParticipants,
   units: importUnits,
   installations: importInstallations,
@@ -18,6 +18,8 @@ const IMPORTERS: Partial<Record<FileKind, Importer>> = {
   forecasts: tables.importForecasts,
   requirements: tables.importRequirements,
   "security-limits": tables.importSecurityLimits,
+  readings: tables.importReadings,
+  tertiary: tables.importTertiary,
   offers: importOffers,
 };
 
@@ -30,6 +32,6 @@ export const accessToImport = (kind: FileKind): Access => (kind === "offers" ? T
 export function importFile(actor: Actor, kind: FileKind, request: ImportRequest): Promise<Outcome<ImportReport>> {
   return attempt(() => {
     authorise(actor, accessToImport(kind));
-    return (IMPORTERS[kind] ?? refuseAsMissing())(actor, request);
+    return IMPORTERS[kind](actor, request);
   });
 }

@@ -1,12 +1,21 @@
 import { loadEnablements } from "@/lib/enablement/load-enablements";
 import * as layouts from "@/lib/formats/layouts";
-import { readEnablements, readForecasts, readRequirements, readSecurityLimits } from "@/lib/formats/market-tables";
+import {
+  readEnablements,
+  readForecasts,
+  readReadings,
+  readRequirements,
+  readSecurityLimits,
+  readTertiary,
+} from "@/lib/formats/market-tables";
 import { readPrices } from "@/lib/formats/prices";
 import { defineMessages, DEFAULT_LOCALE } from "@/lib/i18n/text";
 import { loadPrices } from "@/lib/operations/load-prices";
 import { saveForecasts } from "@/lib/operations/save-forecasts";
 import { saveSecurityLimits } from "@/lib/operations/save-security-limits";
 import { setRequirements } from "@/lib/operations/set-requirements";
+import { loadReadings } from "@/lib/settlement/load-readings";
+import { loadTertiary } from "@/lib/settlement/load-tertiary";
 import { defineImporter } from "./importer";
 
 const m = defineMessages({ fromFile: ["Importado de un fichero", "Imported from a file"] });
@@ -33,7 +42,9 @@ export const importRequirements = defineImporter({
   read: readRequirements,
   // A reason is stored as plain text. The default is in one language, so that a repeat in the other changes nothing.
   load: (work, { rows }) =>
-    setRequirements.within(work, { rows: rows.map((row) => ({ ...row, reason: row.reason ?? m.fromFile[DEFAULT_LOCALE] })) }),
+    setRequirements.within(work, {
+      rows: rows.map((row) => ({ ...row, reason: row.reason ?? m.fromFile[DEFAULT_LOCALE] })),
+    }),
   columns: layouts.REQUIREMENT_COLUMNS,
 });
 
@@ -41,4 +52,16 @@ export const importSecurityLimits = defineImporter({
   read: readSecurityLimits,
   load: (work, { rows }) => saveSecurityLimits.within(work, { rows }),
   columns: layouts.SECURITY_LIMIT_COLUMNS,
+});
+
+export const importReadings = defineImporter({
+  read: readReadings,
+  load: (work, { rows }) => loadReadings.within(work, { rows }),
+  columns: layouts.READING_COLUMNS,
+});
+
+export const importTertiary = defineImporter({
+  read: readTertiary,
+  load: (work, { rows }) => loadTertiary.within(work, { rows }),
+  columns: layouts.TERTIARY_COLUMNS,
 });

@@ -81,6 +81,18 @@ export function optional<Value>(inner: Field<Value>, { expected = false } = {}):
   return { ...orEmpty(inner), needs: [], expected };
 }
 
+/** The column may be absent; where it is there, every row must fill it. */
+export function ifPresent<Value>(inner: Field<Value>): Field<Value | null> {
+  return {
+    ...inner,
+    needs: [],
+    reader: (clues) => {
+      const read = inner.reader(clues);
+      return (cells) => (cells.every((cell) => cell === undefined) ? null : read(cells));
+    },
+  };
+}
+
 function readText(cell: NonNullable<Cell>, max: number): string | Fault {
   if (cell instanceof Date) return fault(PORTAL_RULES.input, m.becameDate);
   const text = String(cell);

@@ -236,3 +236,12 @@ test("NUM-1: a reading's three decimals are not taken for thousands", async () =
   expect((await rowsOf("readings", file))[0].meteredMWh).toBe(112.125);
   expect(await faultsOf("readings", file.replace(",", "."))).toEqual([expect.stringContaining("ambiguous")]);
 });
+
+test("SETTLE-3: tertiary energy is signed, or has a direction in every row", async () => {
+  const directed = lines("Unidad;Fecha;Periodo;Sentido;Energía;Precio", "N;02/03/2026;1;Bajar;12,5;30");
+  const rows = [{ unit: "N", periodStart: "2026-03-02T00:00:00+01:00", energyMWh: -12.5, price: 30 }];
+  expect(await rowsOf("tertiary", directed)).toEqual(rows);
+  expect(await rowsOf("tertiary", directed.replace("Sentido;", "").replace("Bajar;", "-"))).toEqual(rows);
+  expect(await faultsOf("tertiary", directed.replace("Bajar", ""))).toEqual([expect.stringContaining("missing")]);
+  expect(await faultsOf("tertiary", directed.replace("12,5", "-12,5"))).toEqual([expect.stringContaining("no sign")]);
+});

@@ -124,7 +124,7 @@ function readRows<Row>(table: Located, fields: Fields, options: TableOptions<Row
 
   const placeOf = (index: number, name = "", blamed?: string | number): Place => {
     const headings = fields[name]?.headings ?? [];
-    const heading = headings[Number(blamed)] ?? headings.findLast((each) => columnOf.has(each)) ?? headings[0];
+    const heading = headings[Number(blamed)] ?? headings.findLast((each) => columnOf.has(each));
     const place = placeOfRow(body[index]?.rowIndex ?? header.rowIndex);
     return heading ? { ...place, column: columnOf.get(heading)?.label ?? heading.name.es } : place;
   };
