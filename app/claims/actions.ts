@@ -2,7 +2,7 @@
 
 import { fileClaim, openAnomaly } from "@/lib/claims/file-claim";
 import { handleClaim, reviewClaim, withdrawClaim, writeToClaim } from "@/lib/claims/handle-claim";
-import { upholdClaim } from "@/lib/claims/uphold-claim";
+import { adjustClaim, upholdClaim } from "@/lib/claims/uphold-claim";
 import { actionOf } from "@/lib/web/action";
 
 export const fileClaimAction = actionOf(fileClaim);
@@ -11,4 +11,5 @@ export const writeToClaimAction = actionOf(writeToClaim);
 export const withdrawClaimAction = actionOf(withdrawClaim);
 export const reviewClaimAction = actionOf(reviewClaim);
 export const handleClaimAction = actionOf(handleClaim);
+export const adjustClaimAction = actionOf(adjustClaim);
 export const upholdClaimAction = actionOf(upholdClaim);

@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { ClaimsTable } from "@/components/claims/claims-table";
 import { m } from "@/components/claims/messages";
+import { ExportLinks } from "@/components/files/export-links";
 import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { Card, Empty, Page } from "@/components/ui/layout";
@@ -27,10 +28,13 @@ export default async function Claims(input: PageInput): Promise<ReactNode> {
       title={t(m.claims)}
       description={t(operator ? m.queueHint : m.listHint)}
       actions={
-        <LinkButton href="/claims/new" variant="primary">
-          <Plus />
-          {t(operator ? m.openAnomaly : m.newClaim)}
-        </LinkButton>
+        <>
+          <ExportLinks name="claims" />
+          <LinkButton href="/claims/new" variant="primary">
+            <Plus />
+            {t(operator ? m.openAnomaly : m.newClaim)}
+          </LinkButton>
+        </>
       }
     >
       <Tabs

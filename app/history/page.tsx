@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/files/export-links";
 import { HistoryCharts, HistoryStats } from "@/components/history/history-charts";
 import { HistoryDays } from "@/components/history/history-days";
 import { HistoryUnits } from "@/components/history/history-units";
@@ -29,10 +30,10 @@ export default async function HistoryPage(input: PageInput): Promise<ReactNode> 
         <>
           <HistoryStats results={results} />
           <HistoryCharts results={results} />
-          <Card flush title={t(m.byDay)}>
+          <Card flush title={t(m.byDay)} actions={<ExportLinks name="history" query={range} label={t(m.byPeriod)} />}>
             <HistoryDays results={results} />
           </Card>
-          <HistoryUnits history={history} query={query} />
+          <HistoryUnits history={history} range={range} query={query} />
         </>
       )}
     </Page>

@@ -21,11 +21,18 @@ interface ClaimFormProps {
 export function ClaimForm({ target, disputed, anomaly }: ClaimFormProps): ReactNode {
   const t = useT();
   const router = useRouter();
-  const { kind, ground, resultVersion } = disputed;
+  const { kind, ground, place } = disputed;
   return (
     <ActionForm
       action={anomaly ? openAnomalyAction : fileClaimAction}
-      defaults={{ ...target, version: resultVersion, ground, details: t(disputed.details), attachments: [] }}
+      defaults={{
+        ...target,
+        version: place.resultVersion,
+        concept: place.concept,
+        ground,
+        details: t(anomaly ? disputed.facts : disputed.details),
+        attachments: [],
+      }}
       submitLabel={t(anomaly ? m.openAnomaly : m.file)}
       doneLabel={t(m.sent)}
       onDone={(claim) => router.replace(claimPageHref(claim.id))}

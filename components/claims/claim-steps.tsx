@@ -1,23 +1,35 @@
 import type { ReactNode } from "react";
-import { handleClaimAction, reviewClaimAction, upholdClaimAction, withdrawClaimAction } from "@/app/claims/actions";
+import {
+  adjustClaimAction,
+  handleClaimAction,
+  reviewClaimAction,
+  upholdClaimAction,
+  withdrawClaimAction,
+} from "@/app/claims/actions";
+import { CodeField } from "@/components/register/code-field";
 import type { ButtonLook } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
 import { ActionButton, ActionForm } from "@/components/ui/form/action-form";
+import { FieldRow } from "@/components/ui/form/field";
 import { TextField } from "@/components/ui/form/fields";
+import { QuantityField } from "@/components/ui/form/quantity-field";
 import { common } from "@/components/ui/messages";
 import type { Claim } from "@/lib/claims/claim";
 import type { Text } from "@/lib/i18n/text";
 import { type ClaimStep, stateAfter } from "@/lib/market/claims";
+import { MONEY } from "@/lib/market/quantities";
+import { codeChoices } from "@/lib/register/code-choices";
+import { type Actor, isOperator } from "@/lib/verbs/actor";
 import { getT } from "@/lib/web/page";
 import { m } from "./messages";
 
 /** The steps that the viewer's side can take now (CLAIM-2). */
-export async function ClaimSteps({ claim, operator }: { claim: Claim; operator: boolean }): Promise<ReactNode> {
+export async function ClaimSteps({ actor, claim }: { actor: Actor; claim: Claim }): Promise<ReactNode> {
   const t = await getT();
   const claimId = claim.id;
   const can = (step: ClaimStep): boolean => stateAfter(claim, step) !== null;
 
-  if (!operator) {
+  if (!isOperator(actor)) {
     return (
       can("withdraw") && (
         <DialogButton variant="danger" label={t(m.withdraw)} title={t(m.withdrawTitle)}>
@@ -37,6 +49,21 @@ export async function ClaimSteps({ claim, operator }: { claim: Claim; operator: 
       label={t(label)}
       hint={claim.participantCode ? t(m.seenByClaimant) : undefined}
     />
+  );
+  const participants = claim.participantCode === null && (await codeChoices(actor, "participants"));
+  const adjustment = (required: boolean): ReactNode => (
+    <FieldRow>
+      <QuantityField
+        name="amountCents"
+        scale={MONEY}
+        required={required}
+        label={t(m.amount)}
+        hint={t(required ? m.amountHint : m.optionalAmountHint)}
+      />
+      {participants && (
+        <CodeField name="participantCode" required={required} label={t(common.participant)} choices={participants} />
+      )}
+    </FieldRow>
   );
   const withWords = (step: "admit" | "ask" | "reject", label: Text, variant?: ButtonLook["variant"]): ReactNode =>
     can(step) && (
@@ -58,6 +85,15 @@ export async function ClaimSteps({ claim, operator }: { claim: Claim; operator: 
       {can("uphold") && (
         <DialogButton label={t(m.uphold)} title={t(m.uphold)}>
           <ActionForm action={upholdClaimAction} defaults={{ claimId }} submitLabel={t(m.confirmUphold)}>
+            {adjustment(false)}
+            {words(common.reason)}
+          </ActionForm>
+        </DialogButton>
+      )}
+      {claim.state === "upheld" && (
+        <DialogButton label={t(m.addAdjustment)} title={t(m.addAdjustment)}>
+          <ActionForm action={adjustClaimAction} defaults={{ claimId }} submitLabel={t(m.addAdjustment)}>
+            {adjustment(true)}
             {words(common.reason)}
           </ActionForm>
         </DialogButton>

@@ -1,4 +1,3 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { writeToClaimAction } from "@/app/claims/actions";
 import { AttachmentsField } from "@/components/attachments/attachments-field";
@@ -10,7 +9,6 @@ import { Timeline } from "@/components/ui/timeline";
 import type { ClaimEventKind } from "@/db/schema/claims";
 import type { ClaimThread as Thread } from "@/lib/claims/read-claims";
 import { isOpen } from "@/lib/market/claims";
-import { resultHref, withQuery } from "@/lib/routes";
 import { getT } from "@/lib/web/page";
 import { eventNames, m } from "./messages";
 
@@ -19,11 +17,6 @@ const TONES: Partial<Record<ClaimEventKind, Tone>> = { file: "accent", ask: "war
 export async function ClaimThread({ claim }: { claim: Thread }): Promise<ReactNode> {
   const t = await getT();
   const anomaly = claim.kind === "anomaly";
-  const rerun = claim.rerunVersion !== null && (
-    <Link className="link self-start" href={withQuery(resultHref(claim.periodStart), { version: claim.rerunVersion })}>
-      {t(m.seeVersion, { version: claim.rerunVersion })}
-    </Link>
-  );
   return (
     <Card title={t(m.thread)}>
       <Timeline
@@ -36,7 +29,6 @@ export async function ClaimThread({ claim }: { claim: Thread }): Promise<ReactNo
           tone: TONES[kind],
           body: text,
           attachments,
-          extra: kind === "uphold" && rerun,
         }))}
       />
       {isOpen(claim.state) && (

@@ -87,6 +87,45 @@ export const m = defineMessages({
     "The claimant sees this: name no one else's units.",
   ],
 
+  amount: ["Ajuste en la liquidación", "Settlement adjustment"],
+  amountHint: [
+    "Positivo si el sujeto cobra; negativo si paga.",
+    "Positive if the participant collects; negative if it pays.",
+  ],
+  optionalAmountHint: [
+    "Positivo si el sujeto cobra; negativo si paga. En blanco, sin ajuste.",
+    "Positive if the participant collects; negative if it pays. Leave it empty for none.",
+  ],
+  addAdjustment: ["Añadir un ajuste", "Add an adjustment"],
+  remedy: ["Solución", "Remedy"],
+  rerunDone: ["El periodo se volvió a casar.", "The period was run again."],
+  adjusted: [
+    "Ajuste a {participant}: {worth}. Entra en la liquidación definitiva del día, o en su corrección.",
+    "Adjustment for {participant}: {worth}. It enters the day's final run, or a correction of it.",
+  ],
+  seeStatements: ["Ver las liquidaciones", "See the statements"],
+  seeStatement: ["Ver la liquidación", "See the statement"],
+  statementLines: ["Liquidación n.º {number} del {day}", "Statement no. {number} of {day}"],
+  linesHint: ["Las líneas de este periodo.", "This period's lines."],
+  concept: ["Concepto", "Concept"],
+  correctSettlement: ["Corregir sus datos", "Correct its data"],
+
+  correct: ["Corregir los datos de {unit}", "Correct the data of {unit}"],
+  correctHint: [
+    "Se guardan al confirmar, pero no cambian el resultado publicado.",
+    "They are saved when you confirm, but do not change the published result.",
+  ],
+  forecasts: ["Previsiones", "Forecasts"],
+  newLimit: ["Nuevo límite", "New limit"],
+  newUnavailability: ["Nueva indisponibilidad", "New unavailability"],
+  securityLimits: ["Límites de seguridad", "Security limits"],
+  unavailabilities: ["Indisponibilidades", "Unavailabilities"],
+  deviations: ["Desvíos comunicados", "Notified deviations"],
+  nothingReported: [
+    "En este periodo no tiene límites de seguridad, indisponibilidades ni desvíos comunicados.",
+    "In this period it has no security limits, unavailabilities or notified deviations.",
+  ],
+
   asUsed: ["Lo que usó la versión {version}", "What version {version} used"],
   seeResult: ["Ver el resultado", "See the result"],
   notInBook: ["{unit} no figura en el libro de esta versión.", "{unit} is not in this version's book."],
@@ -146,5 +185,6 @@ export const eventNames = defineMessages({
   answer: ["Información aportada", "Information given"],
   uphold: ["Estimada", "Upheld"],
   reject: ["Desestimada", "Rejected"],
+  adjust: ["Ajuste añadido", "Adjustment added"],
   withdraw: ["Retirada", "Withdrawn"],
 });

@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/files/export-links";
 import { Figure } from "@/components/ui/figure";
 import { Card, Empty, Table } from "@/components/ui/layout";
 import { common } from "@/components/ui/messages";
 import { Pager, QuerySearch } from "@/components/ui/navigation";
 import { pageOf, pageWindow } from "@/db/paging";
+import { type DayRange, MOST_DAYS_IN_DETAIL, daysIn } from "@/lib/history/range";
 import { type History, readUnitTotals } from "@/lib/history/read-history";
 import { formatDateTime, formatDayPeriod } from "@/lib/i18n/format";
 import { namesPublicAt } from "@/lib/market/disclosure";
@@ -12,7 +14,15 @@ import { type Query, getT, pageIn } from "@/lib/web/page";
 import { m } from "./messages";
 
 /** RESULT-2: each unit's assignments in the periods that are three months old. */
-export async function HistoryUnits({ history, query }: { history: History; query: Query }): Promise<ReactNode> {
+export async function HistoryUnits({
+  history,
+  range,
+  query,
+}: {
+  history: History;
+  range: DayRange;
+  query: Query;
+}): Promise<ReactNode> {
   const t = await getT();
   const [first, last] = [history.results.find((result) => result.direction), history.disclosed.at(-1)];
   if (!first) return null;
@@ -32,7 +42,15 @@ export async function HistoryUnits({ history, query }: { history: History; query
       flush
       title={t(m.byUnit)}
       description={t(m.disclosedUntil, { period: formatDayPeriod(last.periodStart) })}
-      actions={<QuerySearch label={t(m.findUnit)} />}
+      actions={
+        <>
+          <ExportLinks name="history-units" query={{ ...range, q: query.q }} label={t(m.totals)} />
+          {daysIn(range) <= MOST_DAYS_IN_DETAIL && (
+            <ExportLinks name="history-assignments" query={{ ...range }} label={t(m.byPeriod)} />
+          )}
+          <QuerySearch label={t(m.findUnit)} />
+        </>
+      }
     >
       {rows.length === 0 ? (
         <Empty title={t(m.noUnits)} />

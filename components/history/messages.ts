@@ -29,6 +29,7 @@ export const m = defineMessages({
   requirementMWh: ["Requerido (MWh)", "Required (MWh)"],
   assignedMWh: ["Asignado (MWh)", "Assigned (MWh)"],
   meanPrice: ["Precio medio (€/MWh)", "Mean price (€/MWh)"],
+  totals: ["Totales", "Totals"],
   byUnit: ["Por unidad", "By unit"],
   disclosedUntil: [
     "Periodos ya públicos, hasta {period}. Cada resultado muestra también sus bloques.",

@@ -2,9 +2,11 @@ import { sql } from "drizzle-orm";
 import { boolean, check, index, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
 import type { Attachment } from "@/lib/attachments/attachment";
 import type { ClaimKind, ClaimState, ClaimStep, Ground } from "@/lib/market/claims";
+import type { Concept } from "@/lib/market/settlement/lines";
 import { identity, instant, wide } from "../columns";
 import { users } from "./accounts";
 import { participants, units } from "./register";
+import { settlementRuns } from "./settlement";
 
 export const claims = pgTable(
   "claims",
@@ -19,8 +21,8 @@ export const claims = pgTable(
     unitCode: text().references(() => units.code),
     block: integer(),
     /** The settlement run whose statement is disputed, and the concept of its line. */
-    runId: wide(),
-    concept: text(),
+    runId: wide().references(() => settlementRuns.id),
+    concept: text().$type<Concept>(),
     ground: text().$type<Ground>().notNull(),
     state: text().$type<ClaimState>().notNull(),
     filedAt: instant().notNull(),
@@ -40,7 +42,7 @@ export const claims = pgTable(
   ],
 );
 
-export type ClaimEventKind = ClaimStep | "file" | "message";
+export type ClaimEventKind = ClaimStep | "file" | "message" | "adjust";
 
 /** A claim's thread: its grounds, each message, and each step with its reason. */
 export const claimEvents = pgTable(

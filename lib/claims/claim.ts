@@ -1,6 +1,7 @@
 import type { claimEvents, claims } from "@/db/schema/claims";
 import { formatDayPeriod } from "@/lib/i18n/format";
 import { type Text, defineMessages, fill, inEachLocale, joinTexts } from "@/lib/i18n/text";
+import { conceptNames } from "@/lib/market/settlement/lines";
 
 export type Claim = typeof claims.$inferSelect;
 export type ClaimEvent = typeof claimEvents.$inferSelect;
@@ -28,10 +29,11 @@ export function claimTitle(claim: Pick<Claim, "id" | "kind" | "periodStart">): T
 }
 
 /** `Result v1 · NORTE1 · block 2` */
-export function claimSubject(claim: Partial<Pick<Claim, "resultVersion" | "unitCode" | "block">>): Text {
-  const { resultVersion, unitCode, block } = claim;
+export function claimSubject(claim: Partial<Pick<Claim, "resultVersion" | "unitCode" | "block" | "concept">>): Text {
+  const { resultVersion, unitCode, block, concept } = claim;
   const parts = [
     resultVersion ? fill(m.result, { version: resultVersion }) : m.statement,
+    ...(concept ? [conceptNames[concept]] : []),
     ...(unitCode ? [inEachLocale(() => unitCode)] : []),
     ...(block ? [fill(m.block, { block })] : []),
   ];

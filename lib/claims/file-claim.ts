@@ -28,22 +28,19 @@ export const claimInput = targetInput.extend({
 
 async function open(work: Work, input: z.output<typeof claimInput>, participantCode: string | null): Promise<Claim> {
   const disputed = await findDisputed(work.tx, work.actor, input);
-  const { periodStart, unitCode, block, runId, concept, ground } = input;
-  const place = disputed.kind === "result" ? { block } : { runId, concept };
+  const { periodStart, unitCode, ground } = input;
   const standing =
     participantCode === null
       ? ({ kind: "anomaly", state: "under-review" } as const)
       : ({ kind: disputed.kind, state: "filed", windowEndsAt: disputed.windowEndsAt } as const);
-  const { resultVersion } = disputed;
   const claim = only(
     await work.tx
       .insert(claims)
       .values({
-        ...place,
+        ...disputed.place,
         ...standing,
         participantCode,
         periodStart,
-        resultVersion,
         unitCode,
         ground,
         filedAt: work.now,

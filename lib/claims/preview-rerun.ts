@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { type Executor, db } from "@/db/client";
 import { type Difference, differencesBetween } from "@/lib/market/claims-differences";
+import type { Need } from "@/lib/market/need";
 import type { Instant } from "@/lib/market/periods";
 import { deadlinesOf } from "@/lib/market/schedule";
 import type { Result, ResultSummary, ResultUnit } from "@/lib/results/current-results";
@@ -21,6 +22,8 @@ export interface RerunPreview {
   before: Headline;
   after: Headline;
   differences: Difference[];
+  /** The requirement's terms as they stand now. */
+  need: Need;
   /** The book is the one already published, so there is nothing to run again. */
   unchanged: boolean;
   /** Names this very book on top of this very version. A re-run must quote it. */
@@ -54,6 +57,7 @@ export async function draftRerun(executor: Executor, periodStart: Instant): Prom
     before: { version, direction, requirementTenths, assignedTenths, uncoveredTenths, marginalPriceCents },
     after,
     differences: differencesBetween({ ...current, units: stored.units }, { ...after, units: run.units }),
+    need: run.data.need,
     unchanged: isDeepStrictEqual(stored.book, run.book),
     fingerprint: createHash("sha256")
       .update(JSON.stringify([after, run.book]))

@@ -1,6 +1,7 @@
 import { type SQL, and, asc, desc, eq, inArray, notInArray } from "drizzle-orm";
 import { db } from "@/db/client";
 import { claimEvents, claims } from "@/db/schema/claims";
+import { settlementAdjustments } from "@/db/schema/settlement";
 import { OPEN_STATES } from "@/lib/market/claims";
 import type { Instant } from "@/lib/market/periods";
 import { deadlinesIn } from "@/lib/market/schedule";
@@ -18,6 +19,7 @@ export interface ListedClaim extends Claim {
 export interface ClaimThread extends ListedClaim {
   /** Oldest first. The first holds the grounds. */
   events: ClaimEvent[];
+  adjustments: (typeof settlementAdjustments.$inferSelect)[];
 }
 
 export interface ClaimFilter {
@@ -65,5 +67,10 @@ export async function readClaim(actor: Actor, claimId: number): Promise<ClaimThr
     .from(claimEvents)
     .where(eq(claimEvents.claimId, claimId))
     .orderBy(asc(claimEvents.id));
-  return { ...claim, events };
+  const adjustments = await db()
+    .select()
+    .from(settlementAdjustments)
+    .where(and(eq(settlementAdjustments.claimId, claimId), reachedBy(actor, settlementAdjustments.participantCode)))
+    .orderBy(asc(settlementAdjustments.id));
+  return { ...claim, events, adjustments };
 }

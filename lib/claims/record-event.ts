@@ -17,6 +17,7 @@ const happened = defineMessages<ClaimEventKind>({
   answer: ["{claim}: el sujeto ha respondido.", "{claim}: the participant has answered."],
   uphold: ["{claim}: estimada.", "{claim}: upheld."],
   reject: ["{claim}: desestimada.", "{claim}: rejected."],
+  adjust: ["{claim}: nuevo ajuste.", "{claim}: new adjustment."],
   withdraw: ["{claim}: retirada.", "{claim}: withdrawn."],
 });
 

@@ -1,4 +1,6 @@
+import { CLAIM_EXPORTS } from "./claims";
 import type { Export } from "./export";
+import { HISTORY_EXPORTS } from "./history";
 import { OFFER_EXPORTS } from "./offers";
 import { OPERATION_EXPORTS } from "./operations";
 import { REGISTER_EXPORTS } from "./register";
@@ -8,6 +10,8 @@ import { TEMPLATES } from "./templates";
 /** Every download, by the name in its address: `/exports/NAME.csv`. */
 export const EXPORTS = {
   ...TEMPLATES,
+  ...CLAIM_EXPORTS,
+  ...HISTORY_EXPORTS,
   ...OFFER_EXPORTS,
   ...OPERATION_EXPORTS,
   ...REGISTER_EXPORTS,

@@ -1,7 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { columnNames } from "@/lib/formats/headings";
-import { DIRECTED_ENERGY_COLUMNS, OFFER_COLUMNS, type OfferLine, PERIOD_COLUMNS, unitColumn } from "@/lib/formats/layouts";
-import { instantColumn, quantityColumn, textColumn } from "@/lib/formats/table/write-table";
+import {
+  DIRECTED_ENERGY_COLUMNS,
+  OFFER_COLUMNS,
+  type OfferLine,
+  PERIOD_COLUMNS,
+  unitColumn,
+} from "@/lib/formats/layouts";
+import { type Column, instantColumn, quantityColumn, textColumn } from "@/lib/formats/table/write-table";
 import { writeAllocationResult } from "@/lib/formats/write-iec";
 import { type Text, defineMessages } from "@/lib/i18n/text";
 import type { BlockResult } from "@/lib/market/book";
@@ -10,7 +16,7 @@ import { type Instant, periodNumber, periodsIn } from "@/lib/market/periods";
 import { ENERGY, MONEY, PRICE, valueCents } from "@/lib/market/quantities";
 import { directionNames } from "@/lib/market/terms";
 import type { Assignment } from "@/lib/results/current-results";
-import { readDayAssignments, readDayPeriods } from "@/lib/results/read-day";
+import { type DayPeriod, readDayAssignments, readDayPeriods } from "@/lib/results/read-day";
 import { readResult } from "@/lib/results/read-result";
 import { SIGNED_IN } from "@/lib/verbs/actor";
 import { type Asked, tableExport, xmlExport } from "./export";
@@ -67,42 +73,53 @@ async function blocksAsked(asked: Asked): Promise<BlockLine[]> {
   return lines;
 }
 
-export const RESULT_EXPORTS = {
-  results: tableExport("anyone", ({ day }: Asked) => readDayPeriods(day), [
-      ...PERIOD_COLUMNS,
-      textColumn(m.state, ({ result }) => result && m[result.status]),
-      textColumn(columnNames.direction, ({ result }) => result?.direction && directionNames[result.direction]),
-      quantityColumn(m.requirement, ENERGY, ({ result }) => result?.requirementTenths),
-      quantityColumn(m.assigned, ENERGY, ({ result }) => result?.assignedTenths),
-      quantityColumn(m.uncovered, ENERGY, ({ result }) => result?.uncoveredTenths),
-      quantityColumn(m.marginal, PRICE, ({ result }) => result?.marginalPriceCents),
-      quantityColumn(m.dayAhead, PRICE, (row) => row.dayAheadCents),
-      textColumn(m.version, ({ result }) => result?.version),
-      instantColumn(m.published, ({ result }) => result?.publishedAt),
-    ]),
+export const RESULT_COLUMNS: Column<Omit<DayPeriod, "deadlines">>[] = [
+  ...PERIOD_COLUMNS,
+  textColumn(m.state, ({ result }) => result && m[result.status]),
+  textColumn(columnNames.direction, ({ result }) => result?.direction && directionNames[result.direction]),
+  quantityColumn(m.requirement, ENERGY, ({ result }) => result?.requirementTenths),
+  quantityColumn(m.assigned, ENERGY, ({ result }) => result?.assignedTenths),
+  quantityColumn(m.uncovered, ENERGY, ({ result }) => result?.uncoveredTenths),
+  quantityColumn(m.marginal, PRICE, ({ result }) => result?.marginalPriceCents),
+  quantityColumn(m.dayAhead, PRICE, (row) => row.dayAheadCents),
+  textColumn(m.version, ({ result }) => result?.version),
+  instantColumn(m.published, ({ result }) => result?.publishedAt),
+];
 
-  assignments: tableExport(SIGNED_IN, assignmentsAsked, [
-      unitColumn,
-      ...PERIOD_COLUMNS,
-      ...DIRECTED_ENERGY_COLUMNS,
-      quantityColumn(m.marginal, PRICE, (row) => row.priceCents),
-      quantityColumn(m.value, MONEY, (row) => valueCents(row.signedTenths, row.priceCents)),
-    ]),
+export const ASSIGNMENT_COLUMNS: Column<Assignment>[] = [
+  unitColumn,
+  ...PERIOD_COLUMNS,
+  ...DIRECTED_ENERGY_COLUMNS,
+  quantityColumn(m.marginal, PRICE, (row) => row.priceCents),
+  quantityColumn(m.value, MONEY, (row) => valueCents(row.signedTenths, row.priceCents)),
+];
+
+export const RESULT_EXPORTS = {
+  results: tableExport("anyone", ({ day }: Asked) => readDayPeriods(day), RESULT_COLUMNS),
+
+  assignments: tableExport(SIGNED_IN, assignmentsAsked, ASSIGNMENT_COLUMNS),
 
   "result-blocks": tableExport("anyone", blocksAsked, [
-      ...OFFER_COLUMNS,
-      quantityColumn(m.admitted, ENERGY, (row) => row.admittedTenths),
-      quantityColumn(m.assigned, ENERGY, (row) => row.assignedTenths),
-      quantityColumn(m.marginal, PRICE, (row) => row.marginalPriceCents),
-      textColumn(m.outcome, (row) => outcomeNames[row.outcome]),
-      textColumn(m.why, (row) => row.why),
-    ]),
+    ...OFFER_COLUMNS,
+    quantityColumn(m.admitted, ENERGY, (row) => row.admittedTenths),
+    quantityColumn(m.assigned, ENERGY, (row) => row.assignedTenths),
+    quantityColumn(m.marginal, PRICE, (row) => row.marginalPriceCents),
+    textColumn(m.outcome, (row) => outcomeNames[row.outcome]),
+    textColumn(m.why, (row) => row.why),
+  ]),
 
   /** A participant's own; the operator names one in `participant`. */
   "allocation-result": xmlExport(SIGNED_IN, async (asked) => {
     const { actor, query, span, now } = asked;
     const receiver = await partyOf(actor, query.participant ?? actor.participantCode ?? "");
     const assignments = (await assignmentsAsked(asked)).filter((each) => each.participantCode === receiver.code);
-    return writeAllocationResult({ id: randomUUID(), createdAt: now, sender: PORTAL_PARTY, receiver, span, assignments });
+    return writeAllocationResult({
+      id: randomUUID(),
+      createdAt: now,
+      sender: PORTAL_PARTY,
+      receiver,
+      span,
+      assignments,
+    });
   }),
 };

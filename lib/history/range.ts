@@ -7,6 +7,8 @@ export interface DayRange {
 }
 
 export const MOST_DAYS = 366;
+/** For a row for each unit and period. */
+export const MOST_DAYS_IN_DETAIL = 31;
 const DEFAULT_DAYS = 7;
 
 export function daysIn({ from, to }: DayRange): number {

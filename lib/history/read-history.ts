@@ -4,7 +4,7 @@ import { type RowWindow, matching, windowed } from "@/db/paging";
 import { resultUnits } from "@/db/schema/results";
 import { namesArePublic } from "@/lib/market/disclosure";
 import type { Instant } from "@/lib/market/periods";
-import { type ResultSummary, currentResults } from "@/lib/results/current-results";
+import { type Assignment, type ResultSummary, currentAssignments, currentResults } from "@/lib/results/current-results";
 import { type DayRange, spanOfRange } from "./range";
 
 /* All of this is public (RESULT-2), and the same for every reader. */
@@ -54,4 +54,13 @@ export async function readUnitTotals(
     .groupBy(unitCode, participantCode)
     .orderBy(sql`sum(abs(${signedTenths})) desc`, unitCode, participantCode);
   return windowed(query.$dynamic(), window);
+}
+
+/** Each assignment of the disclosed periods, in time order. */
+export async function readDisclosedAssignments(range: DayRange, now: Instant): Promise<Assignment[]> {
+  const disclosed = new Set((await readHistory(range, now)).disclosed.map((result) => result.id));
+  if (disclosed.size === 0) return [];
+  return (await currentAssignments(db(), spanOfRange(range)))
+    .filter((each) => disclosed.has(each.resultId))
+    .sort((a, b) => a.periodStart - b.periodStart || a.unitCode.localeCompare(b.unitCode, "en"));
 }

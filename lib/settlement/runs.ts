@@ -2,8 +2,9 @@ import { and, asc, between, desc, eq, ne } from "drizzle-orm";
 import type { Executor } from "@/db/client";
 import { type RunKind, settlementRuns } from "@/db/schema/settlement";
 import { defineMessages } from "@/lib/i18n/text";
+import { windowEndsAt } from "@/lib/market/claims";
 import { type ParameterHistory, parametersFor } from "@/lib/market/parameters";
-import { DAY_MS, type Instant, type MarketDay, startOfDay } from "@/lib/market/periods";
+import { type Instant, type MarketDay, startOfDay } from "@/lib/market/periods";
 
 /* A run's own row holds nobody's figures. The callers of these have authorised. */
 
@@ -38,5 +39,5 @@ export async function isFinal(executor: Executor, day: MarketDay): Promise<boole
 
 /** CLAIM-1: the first instant at which a claim against the run's statements is out of time. */
 export function statementClaimDeadline(history: ParameterHistory, run: Pick<Run, "day" | "publishedAt">): Instant {
-  return run.publishedAt + parametersFor(history, startOfDay(run.day)).statementClaimDays * DAY_MS;
+  return windowEndsAt("statement", run.publishedAt, parametersFor(history, startOfDay(run.day)));
 }

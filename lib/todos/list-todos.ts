@@ -1,3 +1,4 @@
+import { claimTodos } from "@/lib/claims/claim-todos";
 import { accessTodos } from "@/lib/accounts/read-access-requests";
 import type { Instant } from "@/lib/market/periods";
 import { offerTodos } from "@/lib/offers/offer-todos";
@@ -5,7 +6,7 @@ import { operatorTodos } from "@/lib/operations/operator-todos";
 import { type Actor, may } from "@/lib/verbs/actor";
 import type { Todo, TodoSource } from "./todo";
 
-const SOURCES: TodoSource[] = [operatorTodos, accessTodos, offerTodos];
+const SOURCES: TodoSource[] = [claimTodos, operatorTodos, accessTodos, offerTodos];
 
 const URGENCIES: Todo["urgency"][] = ["now", "soon", "later"];
 

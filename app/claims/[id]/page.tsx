@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
 import { ClaimBadges } from "@/components/claims/claim-badges";
+import { ClaimCorrections } from "@/components/claims/claim-corrections";
 import { ClaimEvidence } from "@/components/claims/claim-evidence";
 import { ClaimReceipt } from "@/components/claims/claim-receipt";
+import { ClaimRemedy } from "@/components/claims/claim-remedy";
 import { ClaimSteps } from "@/components/claims/claim-steps";
 import { ClaimThread } from "@/components/claims/claim-thread";
 import { m } from "@/components/claims/messages";
 import { PeriodClaims } from "@/components/claims/period-claims";
 import { RerunPreview } from "@/components/claims/rerun-preview";
+import { StatementEvidence } from "@/components/claims/statement-evidence";
 import { Alert } from "@/components/ui/alert";
 import { Page } from "@/components/ui/layout";
 import { claimName } from "@/lib/claims/claim";
@@ -40,17 +43,22 @@ export default async function ClaimPage(input: PageInput<{ id: string }>): Promi
         </>
       }
       description={`${t(groundNames[claim.ground])} · ${formatDayPeriod(claim.periodStart)}`}
-      actions={<ClaimSteps claim={claim} operator={operator} />}
+      actions={<ClaimSteps actor={actor} claim={claim} />}
     >
       {operator && awaitsAdmission(claim) && <Alert tone="warn">{t(m.admitFirst)}</Alert>}
       {!operator && claim.state === "awaiting-information" && <Alert tone="warn">{t(m.yourTurn)}</Alert>}
+      <ClaimRemedy claim={claim} />
       <div className="grid items-start gap-4 xl:grid-cols-[minmax(0,1fr)_minmax(0,2fr)]">
         <div className="flex min-w-0 flex-col gap-4">
           <ClaimReceipt claim={claim} />
           <ClaimThread claim={claim} />
         </div>
         <div className="flex min-w-0 flex-col gap-4">
+          <StatementEvidence actor={actor} claim={claim} />
           {evidence && <ClaimEvidence claim={claim} evidence={evidence} />}
+          {preview && evidence?.shown && (
+            <ClaimCorrections actor={actor} unit={evidence.shown.unit} preview={preview} />
+          )}
           {preview && <RerunPreview claim={claim} preview={preview} />}
           <PeriodClaims actor={actor} periodStart={claim.periodStart} exceptId={claim.id} />
         </div>

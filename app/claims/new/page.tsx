@@ -43,7 +43,7 @@ export default async function NewClaim(input: PageInput): Promise<ReactNode> {
           <ClaimDeadlines windowEndsAt={anomaly ? null : draft.value.windowEndsAt} lastRunAt={draft.value.lastRunAt} />
           <Card
             title={formatDayPeriod(target.periodStart)}
-            description={t(claimSubject({ ...target, ...draft.value }))}
+            description={t(claimSubject({ ...draft.value.place, unitCode: target.unitCode }))}
           >
             <ClaimForm key={JSON.stringify(target)} target={target} disputed={draft.value} anomaly={anomaly} />
           </Card>
