@@ -3,6 +3,7 @@ import { m } from "@/components/home/messages";
 import { TodayStats } from "@/components/home/today-stats";
 import { TodoList } from "@/components/home/todo-list";
 import { UnsentDrafts } from "@/components/offers/unsent-drafts";
+import { NextHours } from "@/components/operator/next-hours";
 import { DayPrices } from "@/components/results/day-prices";
 import { PeriodsTable } from "@/components/results/periods-table";
 import { LinkButton } from "@/components/ui/button";
@@ -12,7 +13,7 @@ import { addDays, dayOf } from "@/lib/market/periods";
 import { parameterHistory } from "@/lib/operations/parameter-history";
 import { readDayPeriods, readOwnAssignments } from "@/lib/results/read-day";
 import { listTodos } from "@/lib/todos/list-todos";
-import { TRADER, may } from "@/lib/verbs/actor";
+import { TRADER, isOperator, may } from "@/lib/verbs/actor";
 import { getT, pageNow, titled } from "@/lib/web/page";
 import { currentActor } from "@/lib/web/session";
 
@@ -55,6 +56,7 @@ export default async function Home(): Promise<ReactNode> {
     >
       {userId !== null && <UnsentDrafts userId={userId} history={history} />}
       {userId !== null && <TodoList todos={todos} />}
+      {isOperator(actor) && <NextHours />}
       {own && <TodayStats assignments={own.filter((each) => dayOf(each.periodStart) === today)} />}
       <Card
         flush

@@ -7,6 +7,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Finding[]> }>> =
   rush: () => import("./rush"),
   publication: () => import("./publication"),
   history: () => import("./history"),
+  desk: () => import("./desk"),
 };
 
 const asked = process.argv.slice(2);

@@ -106,6 +106,20 @@ test("TIME-4 after that it is missed, and NEED-2 the next is not called", async 
   expect(await told(operator)).toEqual([expect.stringContaining("was not cleared in time")]);
 });
 
+test("TIME-4 a long outage gives one alert, and does not cost the period that is still due", async () => {
+  const later = PERIOD + 30 * DAY_MS;
+  await setRequirement(later, "down", 5);
+  await setClock(later - 25 * MINUTE_MS);
+  const closed = (await Promise.all([closeDuePeriods(), closeDuePeriods()])).flat();
+  expect(closed.filter((result) => result.status === "missed")).toHaveLength(720);
+  expect(closed.filter((result) => result.status !== "missed")).toMatchObject([
+    { periodStart: later, status: "cleared" },
+  ]);
+  expect((await told(operator)).filter((text) => text.includes("not cleared"))).toEqual([
+    expect.stringMatching(/^720 periods/),
+  ]);
+});
+
 test("RESULT-1 the database refuses to change or delete the record", async () => {
   await clearPeriod(PERIOD);
   const columns = {

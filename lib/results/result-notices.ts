@@ -52,7 +52,7 @@ export function operatorAlerts(result: ResultSummary): Notice[] {
     ...(result.uncoveredTenths > 0 ? [fill(m.uncovered, { energy: energyText(result.uncoveredTenths) })] : []),
     ...(result.late ? [m.late] : []),
   ];
-  if (troubles.length === 0 && result.status !== "missed") return [];
+  if (troubles.length === 0) return [];
   const text = joinTexts([resultHeadline(result), ...troubles]);
   return [{ to: "operators", topic: "operations", urgent: true, text, href: hourDeskHref(result.periodStart) }];
 }

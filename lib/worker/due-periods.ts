@@ -8,6 +8,7 @@ import { awaitSubmissions } from "@/lib/offers/gate-lock";
 import { parameterHistory } from "@/lib/operations/parameter-history";
 import { closePeriod } from "@/lib/results/close-period";
 import type { ResultSummary } from "@/lib/results/current-results";
+import { markMissed } from "@/lib/results/mark-missed";
 import { unwrap } from "@/lib/market/fault";
 import { marketNow } from "@/lib/runtime/clock";
 import { SYSTEM } from "@/lib/verbs/actor";
@@ -34,9 +35,10 @@ export async function duePeriods(): Promise<Instant[]> {
 /** One round of the worker. Any number may run at once: each period is closed by exactly one. */
 export async function closeDuePeriods(): Promise<ResultSummary[]> {
   const due = await duePeriods();
-  if (due.length > 0) await awaitSubmissions();
-  const closed: ResultSummary[] = [];
-  for (const periodStart of due) {
+  if (due.length === 0) return [];
+  await awaitSubmissions();
+  const closed = unwrap(await markMissed(SYSTEM, { periods: due }));
+  for (const periodStart of due.filter((period) => period > (closed.at(-1)?.periodStart ?? 0))) {
     const result = unwrap(await closePeriod(SYSTEM, { periodStart }));
     if (result) closed.push(result);
   }

@@ -30,8 +30,11 @@ async function lane(
 }
 
 async function publishDue(): Promise<void> {
-  for (const { periodStart, status, late } of await closeDuePeriods()) {
-    log[status === "missed" || late ? "warn" : "info"]({ period: toIso(periodStart), status, late }, "period closed");
+  const closed = await closeDuePeriods();
+  const missed = closed.filter(({ status }) => status === "missed").map(({ periodStart }) => toIso(periodStart));
+  if (missed.length > 0) log.warn({ count: missed.length, first: missed[0], last: missed.at(-1) }, "periods missed");
+  for (const { periodStart, status, late } of closed) {
+    if (status !== "missed") log[late ? "warn" : "info"]({ period: toIso(periodStart), status, late }, "period closed");
   }
 }
 

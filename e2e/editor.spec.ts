@@ -1,0 +1,164 @@
+import { db } from "@/db/client";
+import { periodByNumber, periodsOfDay, spanOfDay } from "@/lib/market/periods";
+import { standingOffers } from "@/lib/offers/standing-offers";
+import { addCompany, addUnit, addUser, sendOffer, setProgramme } from "@/test/market";
+import { expect, expectAccessible, test, usePortal } from "./support";
+import { cell, openEditor, paste, sendButton } from "./support/editor";
+
+const portal = usePortal({ at: "2026-03-02T09:10:00+01:00", empty: true });
+const [TODAY, TOMORROW, AFTER] = ["2026-03-02", "2026-03-03", "2026-03-04"];
+let alfa, colleague;
+
+test.beforeAll(async () => {
+  alfa = await addCompany("ALFA");
+  colleague = await addUser("colega@alfa.example.test", ["trader"], "ALFA");
+  await addUnit("NORTE1", "ALFA");
+  await addUnit("NORTE2", "ALFA", { technology: "wind" });
+  for (const period of [TODAY, TOMORROW, AFTER].flatMap(periodsOfDay))
+    await setProgramme(period, { NORTE1: 100, NORTE2: 100 });
+});
+
+test.beforeEach(({ page }) => portal.signIn(page, alfa.trader));
+
+/** As `H12 v1 up 10@50 down `, in MWh and €/MWh. */
+async function stored(unit, day) {
+  const ladder = (blocks) =>
+    blocks
+      .map((block) => `${block.energyTenths / 10}@${block.priceCents / 100}${block.indivisible ? "!" : ""}`)
+      .join(" ");
+  const offers = await standingOffers(db(), [unit], spanOfDay(day));
+  return offers.map(
+    (offer) =>
+      `H${periodsOfDay(day).indexOf(offer.periodStart) + 1} v${offer.version} up ${ladder(offer.up)} down ${ladder(offer.down)}`,
+  );
+}
+
+async function useTool(page, tool, submit, fill = async () => {}) {
+  await page.getByRole("button", { name: tool }).click();
+  await fill(page.getByRole("dialog"));
+  await page.getByRole("dialog").getByRole("button", { name: submit, exact: true }).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+}
+
+async function send(page) {
+  await sendButton(page).click();
+  await expect(page.getByText("No hay cambios sin enviar")).toBeVisible();
+}
+
+test("cells move and undo as in a spreadsheet, and one period fills the day", async ({ page }) => {
+  await openEditor(page, "NORTE1", TOMORROW, 1);
+  await cell(page, 1, "subir", 1, "Energía").focus();
+  for (const key of [
+    "1",
+    "0",
+    "Tab",
+    "5",
+    "0",
+    "ArrowRight",
+    "Space",
+    "ArrowLeft",
+    "Enter",
+    "6",
+    "0",
+    "Shift+Tab",
+    "5",
+    "ArrowUp",
+    "9",
+    "9",
+  ])
+    await page.keyboard.press(key);
+  await expect(cell(page, 1, "subir", 1, "Energía")).toHaveValue("99");
+  await page.keyboard.press("Control+z");
+  await expect(cell(page, 1, "subir", 1, "Energía")).toHaveValue("10,0");
+  await cell(page, 1, "bajar", 1, "Energía").focus();
+  await paste(page, [
+    ["20.5", "30.25"],
+    ["4", "-1"],
+  ]);
+  await useTool(page, "Copiar periodo…", "Copiar");
+  await sendButton(page).dblclick();
+  await expect(page.getByText("24 ofertas aceptadas")).toBeVisible();
+  expect(await stored("NORTE1", TOMORROW)).toEqual(
+    periodsOfDay(TOMORROW).map((_, index) => `H${index + 1} v1 up 10@50! 5@60 down 20.5@30.25 4@-1`),
+  );
+});
+
+test("a day starts from yesterday's, is adjusted, partly withdrawn, and copied to another unit", async ({ page }) => {
+  await openEditor(page, "NORTE1", AFTER, 1);
+  await page.getByRole("button", { name: "Traer día anterior" }).click();
+  await expect(page.getByText("Cambian 24 periodos")).toBeVisible();
+  await useTool(page, "Ajustar…", "Aplicar", async (dialog) => {
+    await dialog.getByLabel("Sumar a cada precio").fill("-2,5");
+    await dialog.getByLabel("Escalar cada energía").fill("110");
+    await dialog.getByLabel("Sentido").selectOption("up");
+    await expectAccessible(page);
+  });
+  await send(page);
+  await useTool(page, "Retirar…", "Vaciar", (dialog) => dialog.getByLabel("Hasta").selectOption({ index: 22 }));
+  await send(page);
+  const last = ["H24 v1 up 11@47.5! 5.5@57.5 down 20.5@30.25 4@-1"];
+  expect(await stored("NORTE1", AFTER)).toEqual(last);
+
+  await useTool(page, "Copiar día…", "Copiar", async (dialog) => {
+    await dialog.getByLabel("Unidad").selectOption("NORTE2");
+    await dialog.getByLabel("Día").fill(AFTER);
+  });
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Oferta de NORTE2");
+  await send(page);
+  expect(await stored("NORTE2", AFTER)).toEqual(last);
+});
+
+test("a draft outlives a reload and an expired sign-in", async ({ page }) => {
+  await openEditor(page, "NORTE2", TODAY, 20);
+  await cell(page, 20, "subir", 1, "Energía").fill("7");
+  await cell(page, 20, "subir", 1, "Precio").fill("1.234,5");
+  await page.reload();
+  await expect(cell(page, 20, "subir", 1, "Precio")).toHaveValue("1.234,5");
+  await page.context().clearCookies();
+  await expect(page).toHaveURL(/sign-in/);
+  await page.getByLabel("Correo electrónico").fill(alfa.trader.email);
+  await page.getByLabel("Contraseña").fill(alfa.trader.password);
+  await page.keyboard.press("Enter");
+  await expect(cell(page, 20, "subir", 1, "Energía")).toHaveValue("7,0");
+  await send(page);
+  expect(await stored("NORTE2", TODAY)).toEqual(["H20 v1 up 7@1234.5 down "]);
+});
+
+test("a colleague's change is shown before it is replaced, and both versions are kept", async ({ page }) => {
+  await openEditor(page, "NORTE2", TODAY, 20);
+  await cell(page, 20, "subir", 1, "Precio").fill("61");
+  await sendOffer(colleague, "NORTE2", periodByNumber(TODAY, 20), { up: [[8, 55]] });
+  await expect(page.getByText("Una oferta ha cambiado mientras editaba")).toBeVisible();
+  await sendButton(page).click();
+  await expect(page.getByRole("dialog")).toContainText(/Versión 2 · colega.*7,0\sMWh · 61,00.*antes 8,0\sMWh · 55,00/);
+  await page.getByRole("button", { name: "Sustituir por mi borrador y enviar" }).click();
+  await page.getByRole("link", { name: /^Versión 3/ }).click();
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText([/Versión 3En vigor/, /Versión 2/, /Versión 1/]);
+});
+
+test("the board warns as a gate nears; once it closes that period locks and the rest is sent", async ({ page }) => {
+  await openEditor(page, "NORTE1", TODAY, 12);
+  await cell(page, 12, "subir", 1, "Energía").focus();
+  await paste(page, [
+    ["Periodo", "Sentido", "Bloque", "Energía", "Precio"],
+    [12, "Subir", 1, "10", "50,5"],
+    [13, "Subir", 1, "150", "51"],
+  ]);
+  await expect(sendButton(page)).toHaveText("Enviar 2 periodos");
+
+  await portal.moveClock("2026-03-02T09:51:00+01:00");
+  await page.getByRole("link", { name: "Tablero del día" }).click();
+  await expect(page.getByText("2 borradores sin enviar")).toBeVisible();
+  await expect(page.getByText("1 unidad no tiene oferta para H12")).toBeVisible();
+  await page.getByLabel("Mostrar").selectOption("draft");
+  await expect(page.getByRole("rowheader", { name: /^NORTE/ })).toHaveText([/NORTE1/]);
+  await page.getByRole("link", { name: "NORTE1 H12: Borrador sin enviar" }).click();
+
+  await expect(sendButton(page)).toHaveText("Enviar 2 periodos");
+  await portal.moveClock("2026-03-02T10:05:00+01:00");
+  await expect(sendButton(page)).toHaveText("Enviar 1 periodo");
+  await send(page);
+  expect(await stored("NORTE1", TODAY)).toEqual(["H13 v1 up 150@51 down "]);
+  await page.getByRole("link", { name: "Tablero del día" }).click();
+  await expect(page.getByRole("link", { name: /^NORTE1 H13: Se recortaría, 150,0/ })).toBeVisible();
+});
