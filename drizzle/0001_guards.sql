@@ -1,6 +1,9 @@
 -- The one market clock: the database's own, plus an offset that only a demo can have.
-CREATE FUNCTION market_now() RETURNS bigint LANGUAGE sql VOLATILE AS $$
-  SELECT floor(extract(epoch FROM clock_timestamp()) * 1000)::bigint + coalesce((SELECT clock_offset_ms FROM market), 0)
+-- PL/pgSQL keeps its plan between calls, where an SQL function would be planned on each.
+CREATE FUNCTION market_now() RETURNS bigint LANGUAGE plpgsql VOLATILE AS $$
+BEGIN
+  RETURN floor(extract(epoch FROM clock_timestamp()) * 1000)::bigint + coalesce((SELECT clock_offset_ms FROM market), 0);
+END
 $$;
 --> statement-breakpoint
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
