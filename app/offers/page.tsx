@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/files/export-links";
+import { exportWords } from "@/components/files/export-words";
 import { DayBoard } from "@/components/offers/board/day-board";
 import { m } from "@/components/offers/messages";
 import { NoUnits } from "@/components/offers/no-units";
@@ -21,7 +23,16 @@ export default async function Offers(input: PageInput): Promise<ReactNode> {
   const [t, now, history, board] = await Promise.all([getT(), pageNow(), parameterHistory(), readBoard(actor, day)]);
   const { userId } = memberOf(actor);
   return (
-    <Page title={t(m.board)} description={t(longDayText(day))} actions={<DayPicker day={day} />}>
+    <Page
+      title={t(m.board)}
+      description={t(longDayText(day))}
+      actions={
+        <>
+          <ExportLinks name="offers" query={{ day }} label={t(exportWords.offers)} />
+          <DayPicker day={day} />
+        </>
+      }
+    >
       <UnsentDrafts userId={userId} history={history} />
       {board.units.length === 0 ? (
         <NoUnits />

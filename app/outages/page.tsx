@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/files/export-links";
 import { DatedTabs } from "@/components/outages/dated-cells";
 import { m } from "@/components/outages/messages";
 import { DeviationForm, UnavailabilityForm } from "@/components/outages/report-forms";
@@ -47,10 +48,14 @@ export default async function Outages(input: PageInput): Promise<ReactNode> {
       }
     >
       <DatedTabs path="/outages" past={past} />
-      <Card flush title={t(m.unavailabilities)}>
+      <Card
+        flush
+        title={t(m.unavailabilities)}
+        actions={<ExportLinks name="unavailabilities" query={{ show: query.show }} />}
+      >
         <UnavailabilityTable rows={unavailabilities.rows} operator={operator} />
       </Card>
-      <Card flush title={t(m.deviations)}>
+      <Card flush title={t(m.deviations)} actions={<ExportLinks name="deviations" query={{ show: query.show }} />}>
         <DeviationTable rows={deviations.rows} operator={operator} />
         <Pager page={page} more={unavailabilities.more || deviations.more} />
       </Card>

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { ExportLinks, XmlLink } from "@/components/files/export-links";
+import { exportWords } from "@/components/files/export-words";
 import { DayPrices } from "@/components/results/day-prices";
 import { m } from "@/components/results/messages";
 import { PeriodsTable } from "@/components/results/periods-table";
@@ -40,16 +42,30 @@ export default async function DayResults(input: PageInput): Promise<ReactNode> {
     >
       <DayPrices periods={periods} />
       {unit ? (
-        <Card flush title={unit} description={t(m.lostByHint)}>
+        <Card
+          flush
+          title={unit}
+          description={t(m.lostByHint)}
+          actions={<ExportLinks name="result-blocks" query={{ day, unit }} />}
+        >
           <UnitDayTable periods={periods} parts={await readUnitResults(actor, unit, resultIds)} />
         </Card>
       ) : (
         <>
-          <Card flush title={t(m.byPeriod)}>
+          <Card flush title={t(m.byPeriod)} actions={<ExportLinks name="results" query={{ day }} />}>
             <PeriodsTable periods={periods} own={own} />
           </Card>
           {actor.userId !== null && (
-            <Card flush title={t(m.byUnit)}>
+            <Card
+              flush
+              title={t(m.byUnit)}
+              actions={
+                <>
+                  {own && <XmlLink name="allocation-result" query={{ day }} label={t(exportWords.allocation)} />}
+                  <ExportLinks name="assignments" query={{ day }} />
+                </>
+              }
+            >
               <UnitsTable day={day} assignments={assignments} />
             </Card>
           )}

@@ -22,7 +22,7 @@ function Comparison({ preview: { before, after, differences } }: { preview: Prev
   const t = useT();
   return (
     <div>
-      <Table label={t(common.version)} className="border-b">
+      <Table exportable={false} label={t(common.version)} className="border-b">
         <thead>
           <tr>
             <th>{t(common.version)}</th>

@@ -5,15 +5,8 @@ import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { useT } from "@/components/ui/locale";
 import type { ExportName } from "@/lib/exports/export-list";
-import { defineMessages } from "@/lib/i18n/text";
 import { withQuery } from "@/lib/routes";
-
-const m = defineMessages({
-  download: ["Descargar en {format}", "Download as {format}"],
-  downloadNamed: ["{label}: descargar en {format}", "{label}: download as {format}"],
-});
-
-const FORMAT_NAMES = { csv: "CSV", xlsx: "Excel", xml: "XML" };
+import { FORMAT_NAMES, exportWords } from "./export-words";
 
 interface ExportProps {
   name: ExportName;
@@ -23,9 +16,18 @@ interface ExportProps {
   label?: string;
 }
 
-function ExportLink({ name, query = {}, label, format, children }: ExportProps & { format: keyof typeof FORMAT_NAMES; children: string }): ReactNode {
+function ExportLink({
+  name,
+  query = {},
+  label,
+  format,
+  children,
+}: ExportProps & { format: keyof typeof FORMAT_NAMES; children: string }): ReactNode {
   const t = useT();
-  const description = t(label ? m.downloadNamed : m.download, { label: label ?? "", format: FORMAT_NAMES[format] });
+  const description = t(label ? exportWords.downloadNamed : exportWords.download, {
+    label: label ?? "",
+    format: FORMAT_NAMES[format],
+  });
   return (
     <a
       href={withQuery(`/exports/${name}.${format}`, query)}
@@ -43,7 +45,7 @@ function ExportLink({ name, query = {}, label, format, children }: ExportProps &
 /** A table as CSV and as a workbook. It goes in the `actions` of the table's card. */
 export function ExportLinks(props: ExportProps): ReactNode {
   return (
-    <span className="inline-flex flex-wrap items-center print:hidden">
+    <span data-export className="inline-flex flex-wrap items-center print:hidden">
       {props.label && <span className="mr-1 text-xs text-muted">{props.label}</span>}
       <ExportLink {...props} format="csv">
         {FORMAT_NAMES.csv}

@@ -29,7 +29,7 @@ export function OfferEffects({ effects }: Effects): ReactNode {
       >
         {t(m.notYet)}
       </Alert>
-      <Table label={t(m.effect)} className="max-h-56 rounded-lg border">
+      <Table exportable={false} label={t(m.effect)} className="max-h-56 rounded-lg border">
         <thead>
           <tr>
             <th>{t(common.period)}</th>

@@ -34,7 +34,10 @@ export async function DayProgramme({
     units.rows.map((unit) => unit.code),
   );
   const actions = operating ? (
-    <XmlLink name="p48" label="P48 (XML)" query={{ day }} />
+    <>
+      <XmlLink name="p48" label="P48 (XML)" query={{ day }} />
+      <ExportLinks name="operating-programme" query={{ day }} />
+    </>
   ) : (
     <>
       <ExportLinks name="programme" query={{ day }} />

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/files/export-links";
 import { Card, Empty, Table } from "@/components/ui/layout";
 import { common } from "@/components/ui/messages";
 import { Pager, QuerySearch, QuerySelect } from "@/components/ui/navigation";
@@ -36,6 +37,7 @@ export async function PeriodProgramme({ actor, day, query }: ProgrammeViewProps)
       description={t(m.movedFirst)}
       actions={
         <>
+          <ExportLinks name="operating-programme" query={{ day }} />
           <QuerySelect name="period" label={t(common.period)} value={String(periodNumber(period))} options={options} />
           <QuerySearch label={t(m.findUnit)} />
         </>

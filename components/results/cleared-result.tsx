@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
 import { ClaimBlockButton } from "@/components/claims/claim-buttons";
+import { ExportLinks, XmlLink } from "@/components/files/export-links";
+import { exportWords } from "@/components/files/export-words";
 import { Card, Empty } from "@/components/ui/layout";
 import { Pager, QuerySearch } from "@/components/ui/navigation";
 import { ResultVersions } from "@/components/verification/result-versions";
 import { Verification } from "@/components/verification/verification";
 import type { Margin } from "@/lib/market/explain-block";
+import { dayOf, periodNumber } from "@/lib/market/periods";
 import { type Direction, directionWords } from "@/lib/market/terms";
 import type { VisibleResult } from "@/lib/results/read-result";
 import { type Actor, PARTICIPANT, isOperator, may } from "@/lib/verbs/actor";
@@ -46,6 +49,7 @@ export async function ClearedResult({
     .filter((unit) => unit.unitCode.toUpperCase().includes(sought))
     .sort((a, b) => Math.abs(b.signedTenths) - Math.abs(a.signedTenths) || a.unitCode.localeCompare(b.unitCode));
   const page = pageIn(query);
+  const period = { day: dayOf(result.periodStart), period: periodNumber(result.periodStart) };
 
   return (
     <>
@@ -60,7 +64,17 @@ export async function ClearedResult({
       <Card
         flush
         title={t(member && own.length === result.units.length ? m.yourUnits : m.units)}
-        actions={result.units.length > UNITS_PER_PAGE && <QuerySearch label={t(m.findUnit)} />}
+        actions={
+          <>
+            {member && result.version === result.latestVersion && (
+              <XmlLink name="allocation-result" query={period} label={t(exportWords.allocation)} />
+            )}
+            {result.units.length > 0 && (
+              <ExportLinks name="result-blocks" query={{ ...period, version: result.version }} />
+            )}
+            {result.units.length > UNITS_PER_PAGE && <QuerySearch label={t(m.findUnit)} />}
+          </>
+        }
       >
         {listed.length === 0 && (
           <Empty title={t(m.noUnits)}>

@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { ChevronLeft, Inbox } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { ShownTableExport } from "@/components/files/shown-table-export";
 
 interface PageProps {
   title: ReactNode;
@@ -71,13 +72,16 @@ export function Card({ title, description, actions, flush, className, children }
 export function Table({
   label,
   className,
+  exportable = true,
   children,
 }: {
   label: string;
   className?: string;
+  /** Off for a table that is part of a form or a message. */
+  exportable?: boolean;
   children: ReactNode;
 }): ReactNode {
-  return (
+  const table = (
     <div
       role="group"
       aria-label={label}
@@ -87,6 +91,13 @@ export function Table({
       <table className="data-table" aria-label={label}>
         {children}
       </table>
+    </div>
+  );
+  if (!exportable) return table;
+  return (
+    <div className="min-w-0">
+      {table}
+      <ShownTableExport name={label} />
     </div>
   );
 }

@@ -1,4 +1,6 @@
+import { ADMINISTRATION_EXPORTS } from "./administration";
 import { CLAIM_EXPORTS } from "./claims";
+import { DESK_EXPORTS } from "./desk";
 import type { Export } from "./export";
 import { HISTORY_EXPORTS } from "./history";
 import { OFFER_EXPORTS } from "./offers";
@@ -10,7 +12,9 @@ import { TEMPLATES } from "./templates";
 /** Every download, by the name in its address: `/exports/NAME.csv`. */
 export const EXPORTS = {
   ...TEMPLATES,
+  ...ADMINISTRATION_EXPORTS,
   ...CLAIM_EXPORTS,
+  ...DESK_EXPORTS,
   ...HISTORY_EXPORTS,
   ...OFFER_EXPORTS,
   ...OPERATION_EXPORTS,

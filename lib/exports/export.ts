@@ -21,6 +21,9 @@ export interface Export {
   formats: Partial<Record<ExportFormat, (asked: Asked) => Promise<Uint8Array | string>>>;
 }
 
+/** Where a list that only ever grows is cut off. */
+export const NEWEST_ROWS = { offset: 0, limit: 50_000 };
+
 export function tableExport<Row>(
   access: Access,
   rows: (asked: Asked) => Promise<readonly Row[]>,

@@ -14,7 +14,7 @@ import type { Receipt } from "@/lib/offers/submit-offers";
 import { parameterHistory } from "@/lib/operations/parameter-history";
 import { type Actor, SIGNED_IN } from "@/lib/verbs/actor";
 import { reachedBy } from "@/lib/verbs/scope";
-import { type Asked, tableExport, xmlExport } from "./export";
+import { type Asked, NEWEST_ROWS, tableExport, xmlExport } from "./export";
 import { PORTAL_PARTY, partyOf } from "./parties";
 
 const m = defineMessages({
@@ -30,9 +30,11 @@ const m = defineMessages({
   message: ["Mensaje", "Message"],
 });
 
-const channelNames = defineMessages<Channel>({ form: ["Editor", "Editor"], file: ["Fichero", "File"], api: ["API", "API"] });
-
-const MOST_RECEIPTS = 50_000;
+const channelNames = defineMessages<Channel>({
+  form: ["Editor", "Editor"],
+  file: ["Fichero", "File"],
+  api: ["API", "API"],
+});
 
 /** In order of arrival, so that the file, sent again, keeps it. With `open`, only those that can still be sent. */
 async function standingLines({ actor, query, span, now }: Asked): Promise<OfferLine[]> {
@@ -60,28 +62,38 @@ export async function acknowledgementOf(actor: Actor, receipt: Receipt, locale: 
 export const OFFER_EXPORTS = {
   offers: tableExport(SIGNED_IN, standingLines, OFFER_COLUMNS),
 
-  receipts: tableExport(SIGNED_IN, ({ actor }: Asked) => listReceipts(actor, { offset: 0, limit: MOST_RECEIPTS }), [
-      textColumn(m.receipt, (row) => row.id),
-      instantColumn(m.received, (row) => row.receivedAt),
-      textColumn(m.sender, (row) => row.author),
-      textColumn(m.channel, (row) => channelNames[row.channel]),
-      textColumn(m.accepted, (row) => row.accepted),
-      textColumn(m.offers, (row) => row.offerCount),
-      textColumn(m.faults, (row) => row.faultCount),
-      textColumn(m.warnings, (row) => row.warningCount),
-    ]),
+  receipts: tableExport(SIGNED_IN, ({ actor }: Asked) => listReceipts(actor, NEWEST_ROWS), [
+    textColumn(m.receipt, (row) => row.id),
+    instantColumn(m.received, (row) => row.receivedAt),
+    textColumn(m.sender, (row) => row.author),
+    textColumn(m.channel, (row) => channelNames[row.channel]),
+    textColumn(m.accepted, (row) => row.accepted),
+    textColumn(m.offers, (row) => row.offerCount),
+    textColumn(m.faults, (row) => row.faultCount),
+    textColumn(m.warnings, (row) => row.warningCount),
+  ]),
 
-  "receipt-offers": tableExport(SIGNED_IN, async (asked: Asked) => {
+  "receipt-offers": tableExport(
+    SIGNED_IN,
+    async (asked: Asked) => {
       const { id } = await receiptAsked(asked);
-      return (await db().select().from(offers).where(eq(offers.receiptId, id)).orderBy(offers.id)).flatMap(linesOfOffer);
-    }, OFFER_COLUMNS),
+      return (await db().select().from(offers).where(eq(offers.receiptId, id)).orderBy(offers.id)).flatMap(
+        linesOfOffer,
+      );
+    },
+    OFFER_COLUMNS,
+  ),
 
-  "receipt-messages": tableExport(SIGNED_IN, (asked: Asked) => receiptAsked(asked).then(({ faults, warnings }) => [...faults, ...warnings]), [
+  "receipt-messages": tableExport(
+    SIGNED_IN,
+    (asked: Asked) => receiptAsked(asked).then(({ faults, warnings }) => [...faults, ...warnings]),
+    [
       textColumn(columnNames.unit, (row) => row.unitCode),
       ...periodColumns<Receipt["faults"][number]>((row) => row.periodStart),
       textColumn(m.rule, (row) => row.rule),
       textColumn(m.message, (row) => row.message),
-    ]),
+    ],
+  ),
 
   acknowledgement: xmlExport(SIGNED_IN, async (asked) =>
     acknowledgementOf(asked.actor, await receiptAsked(asked), asked.locale),

@@ -16,6 +16,7 @@ export const columnNames = defineMessages({
   reason: ["Motivo", "Reason"],
   from: ["Desde", "From"],
   until: ["Hasta", "Until"],
+  cancelled: ["Anulado", "Cancelled"],
   capacityUp: ["Capacidad a subir", "Capacity up"],
   capacityDown: ["Capacidad a bajar", "Capacity down"],
   minimum: ["Mínimo", "Minimum"],

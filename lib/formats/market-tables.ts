@@ -15,11 +15,15 @@ import {
   unitField,
 } from "./headings";
 import type { Reading } from "./reading";
-import { type Field, ifPresent, optional, quantityField, textField } from "./table/fields";
+import { type Field, field, ifPresent, optional, quantityField, textField } from "./table/fields";
 import { tableReader } from "./table/read-table";
 import { instantField, periodField } from "./table/time-fields";
 
 const m = defineMessages({
+  cancelled: [
+    "Este límite figura como anulado. Borre la fila o vacíe la celda.",
+    "This limit is marked as cancelled. Delete the row or empty the cell.",
+  ],
   signed: [
     "Con la columna de sentido, la energía se escribe sin signo.",
     "With a direction column, the energy is written with no sign.",
@@ -126,6 +130,8 @@ export const readSecurityLimits = tableReader({
   minTenths: boundField("minimum", "min"),
   maxTenths: boundField("maximum", "max"),
   reason: textField(REASON, 2000),
+  // The portal's own export lists cancelled limits too; importing it must not bring them back.
+  cancelled: optional(field<never>({ name: names.cancelled }, () => fault("LIMIT-9", m.cancelled))),
 });
 
 export const readReadings = tableReader(

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/files/export-links";
 import { m } from "@/components/offers/messages";
 import { ReceiptBadge } from "@/components/offers/receipt-badge";
 import { Card, Empty, Page, Table } from "@/components/ui/layout";
@@ -22,7 +23,7 @@ export default async function Receipts(input: PageInput): Promise<ReactNode> {
   const { rows: receipts, more } = pageOf(await listReceipts(actor, pageWindow(page)));
   return (
     <Page title={t(m.receipts)} description={t(m.receiptsHint)}>
-      <Card flush>
+      <Card flush actions={<ExportLinks name="receipts" />}>
         {receipts.length === 0 ? (
           <Empty title={t(m.noReceipts)} />
         ) : (

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { AuditTable } from "@/components/audit/audit-table";
 import { m } from "@/components/audit/messages";
+import { ExportLinks } from "@/components/files/export-links";
 import { LinkButton } from "@/components/ui/button";
 import { Card, Page } from "@/components/ui/layout";
 import { DayPicker, Pager, QuerySearch, QuerySelect } from "@/components/ui/navigation";
@@ -39,7 +40,7 @@ export default async function AuditLog(input: PageInput): Promise<ReactNode> {
         {day && <DayPicker day={day} />}
         <LinkButton href={toggleDay}>{t(day ? m.anyDay : m.oneDay)}</LinkButton>
       </div>
-      <Card flush>
+      <Card flush actions={<ExportLinks name="audit" query={{ q: query.q, by: query.by, day }} />}>
         <AuditTable entries={rows} />
         <Pager page={page} more={more} />
       </Card>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { AssignButton } from "@/components/exceptional/assign-button";
 import { ExceptionalTable } from "@/components/exceptional/exceptional-table";
 import { m } from "@/components/exceptional/messages";
+import { ExportLinks } from "@/components/files/export-links";
 import { Card, Page } from "@/components/ui/layout";
 import { Pager, Tabs } from "@/components/ui/navigation";
 import { pageOf, pageWindow } from "@/db/paging";
@@ -28,7 +29,7 @@ export default async function ExceptionalAssignments(input: PageInput): Promise<
       actions={<AssignButton primary defaults={{ periodStart: periodAt(now) + PERIOD_MS }} />}
     >
       <Tabs label={t(m.justification)} tabs={tabs} />
-      <Card flush>
+      <Card flush actions={<ExportLinks name="exceptional-assignments" query={{ show: query.show }} />}>
         <ExceptionalTable rows={rows} operator />
         <Pager page={page} more={more} />
       </Card>

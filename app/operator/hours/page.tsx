@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/files/export-links";
+import { exportWords } from "@/components/files/export-words";
+import { fileKindNames } from "@/components/files/messages";
 import { HoursTable } from "@/components/operator/hours-table";
 import { m } from "@/components/operator/messages";
 import { WorkerAlert, WorkerBadge } from "@/components/operator/worker-state";
@@ -37,6 +40,8 @@ export default async function Hours(input: PageInput): Promise<ReactNode> {
       description={t(longDayText(day))}
       actions={
         <>
+          <ExportLinks name="forecasts" query={{ day }} label={t(fileKindNames.forecasts)} />
+          <ExportLinks name="requirements" query={{ day }} label={t(exportWords.entered)} />
           <WorkerBadge health={health} />
           <DayPicker day={day} />
         </>

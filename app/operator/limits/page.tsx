@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ExportLinks } from "@/components/files/export-links";
 import { LimitForm } from "@/components/limits/limit-form";
 import { LimitTable } from "@/components/limits/limit-table";
 import { m } from "@/components/limits/messages";
@@ -39,7 +40,7 @@ export default async function SecurityLimits(input: PageInput): Promise<ReactNod
       }
     >
       <DatedTabs path="/operator/limits" past={past} />
-      <Card flush>
+      <Card flush actions={<ExportLinks name="security-limits" query={{ show: query.show }} />}>
         <LimitTable rows={limits.rows} operator />
         <Pager page={page} more={limits.more} />
       </Card>

@@ -1,5 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { ExportLinks, XmlLink } from "@/components/files/export-links";
+import { exportWords } from "@/components/files/export-words";
 import { LadderDiff } from "@/components/offers/ladder-diff";
 import { m } from "@/components/offers/messages";
 import { OfferFaults } from "@/components/offers/offer-faults";
@@ -39,7 +41,12 @@ export default async function OneReceipt(input: PageInput<{ id: string }>): Prom
         </>
       }
       description={!receipt.accepted && t(m.refusedHint)}
-      actions={<PrintButton />}
+      actions={
+        <>
+          <XmlLink name="acknowledgement" query={{ receipt: id }} label={t(exportWords.acknowledgement)} />
+          <PrintButton />
+        </>
+      }
     >
       <Card>
         <Facts
@@ -58,12 +65,15 @@ export default async function OneReceipt(input: PageInput<{ id: string }>): Prom
         />
       </Card>
       {shownNotes.length > 0 && (
-        <Card title={`${t(receipt.accepted ? m.warnings : m.faults)} (${notes.length})`}>
+        <Card
+          title={`${t(receipt.accepted ? m.warnings : m.faults)} (${notes.length})`}
+          actions={<ExportLinks name="receipt-messages" query={{ receipt: id }} />}
+        >
           <OfferFaults faults={shownNotes} />
         </Card>
       )}
       {offers.length > 0 && (
-        <Card flush title={t(m.offers)}>
+        <Card flush title={t(m.offers)} actions={<ExportLinks name="receipt-offers" query={{ receipt: id }} />}>
           <ul className="divide-y">
             {offers.map(({ offer, replaced }) => (
               <li key={offer.id} className="grid break-inside-avoid gap-2 px-4 py-2.5 lg:grid-cols-[15rem_1fr]">

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { AccountsPage } from "@/components/accounts/accounts-page";
 import { words } from "@/components/accounts/messages";
 import { m } from "@/components/accounts/operator-messages";
+import { ExportLinks } from "@/components/files/export-links";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty, Table } from "@/components/ui/layout";
 import { common } from "@/components/ui/messages";
@@ -22,7 +23,16 @@ export default async function Teams(input: PageInput): Promise<ReactNode> {
   const teams = await listTeams(actor, { search: query.q, limit: PAGE_SIZE + 1, offset: (page - 1) * PAGE_SIZE });
   return (
     <AccountsPage tab="participants">
-      <Card flush title={t(m.participants)} actions={<QuerySearch label={t(m.search)} />}>
+      <Card
+        flush
+        title={t(m.participants)}
+        actions={
+          <>
+            <ExportLinks name="teams" query={{ q: query.q }} />
+            <QuerySearch label={t(m.search)} />
+          </>
+        }
+      >
         {teams.length === 0 ? (
           <Empty title={t(m.noMatch)} />
         ) : (
