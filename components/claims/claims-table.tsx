@@ -5,8 +5,9 @@ import { Countdown } from "@/components/ui/market-clock";
 import { common } from "@/components/ui/messages";
 import { claimNumber, claimSubject } from "@/lib/claims/claim";
 import type { ListedClaim } from "@/lib/claims/read-claims";
-import { formatDateTime, formatDayPeriod } from "@/lib/i18n/format";
+import { formatDateTime, formatDay, formatPeriod } from "@/lib/i18n/format";
 import { groundNames } from "@/lib/market/claims";
+import { dayOf } from "@/lib/market/periods";
 import { claimPageHref } from "@/lib/routes";
 import { getT, pageNow } from "@/lib/web/page";
 import { ClaimBadges } from "./claim-badges";
@@ -29,7 +30,6 @@ export async function ClaimsTable({ claims, open, operator }: ClaimsTableProps):
           <th>{t(common.state)}</th>
           {operator && <th>{t(common.participant)}</th>}
           <th>{t(common.period)}</th>
-          <th>{t(m.about)}</th>
           <th>{t(m.ground)}</th>
           <th>{t(m.filedAt)}</th>
         </tr>
@@ -51,9 +51,14 @@ export async function ClaimsTable({ claims, open, operator }: ClaimsTableProps):
               <ClaimBadges claim={claim} />
             </td>
             {operator && <td>{claim.participantCode ?? <span className="text-muted">{t(m.anomaly)}</span>}</td>}
-            <td>{formatDayPeriod(claim.periodStart)}</td>
-            <td>{t(claimSubject(claim))}</td>
-            <td>{t(groundNames[claim.ground])}</td>
+            <td>
+              {formatPeriod(claim.periodStart)}
+              <span className="block text-xs text-muted">{formatDay(dayOf(claim.periodStart))}</span>
+            </td>
+            <td>
+              {t(groundNames[claim.ground])}
+              <span className="block text-xs text-muted">{t(claimSubject(claim))}</span>
+            </td>
             <td className="text-muted">{formatDateTime(claim.filedAt)}</td>
           </tr>
         ))}

@@ -48,21 +48,17 @@ export default async function ClaimPage(input: PageInput<{ id: string }>): Promi
       {operator && awaitsAdmission(claim) && <Alert tone="warn">{t(m.admitFirst)}</Alert>}
       {!operator && claim.state === "awaiting-information" && <Alert tone="warn">{t(m.yourTurn)}</Alert>}
       <ClaimRemedy claim={claim} />
-      <div className="grid items-start gap-4 xl:grid-cols-[minmax(0,1fr)_minmax(0,2fr)]">
-        <div className="flex min-w-0 flex-col gap-4">
-          <ClaimReceipt claim={claim} />
-          <ClaimThread claim={claim} />
-        </div>
+      <ClaimReceipt claim={claim} />
+      <div className="grid items-start gap-4 xl:grid-cols-[minmax(0,1fr)_minmax(0,2.2fr)]">
+        <ClaimThread claim={claim} />
         <div className="flex min-w-0 flex-col gap-4">
           <StatementEvidence actor={actor} claim={claim} />
           {evidence && <ClaimEvidence claim={claim} evidence={evidence} />}
-          {preview && evidence?.shown && (
-            <ClaimCorrections actor={actor} unit={evidence.shown.unit} preview={preview} />
-          )}
-          {preview && <RerunPreview claim={claim} preview={preview} />}
           <PeriodClaims actor={actor} periodStart={claim.periodStart} exceptId={claim.id} />
         </div>
       </div>
+      {preview && evidence?.shown && <ClaimCorrections actor={actor} unit={evidence.shown.unit} preview={preview} />}
+      {preview && <RerunPreview claim={claim} preview={preview} />}
     </Page>
   );
 }
