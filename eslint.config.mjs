@@ -48,7 +48,7 @@ export default defineConfig(
     ["lib/market/**"],
     [
       {
-        regex: "^(@/(?!lib/(market|i18n)/)|node:|next|react|drizzle-orm|postgres)",
+        regex: "^(@/(?!lib/(market/|i18n/|collections$))|node:|next|react|drizzle-orm|postgres)",
         message: "The market's rules are pure: no I/O, database or framework.",
       },
     ],

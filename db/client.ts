@@ -21,6 +21,8 @@ export function db(): Database {
     if (!url) throw new Error("DATABASE_URL is not set");
     const client = postgres(url, {
       max: 10,
+      // The default grows to 20 seconds, which would go on costing offers after the database is back.
+      backoff: () => 0.25,
       onnotice: () => {},
       connection: { TimeZone: "UTC", application_name: "desvios" },
     });

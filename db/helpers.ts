@@ -1,6 +1,6 @@
 import { type Column, type SQL, and, gt, gte, lt, sql } from "drizzle-orm";
 import { toSnakeCase } from "drizzle-orm/casing";
-import type { Span } from "@/lib/market/periods";
+import type { Instant, Span } from "@/lib/market/periods";
 
 const ROWS_PER_STATEMENT = 1000;
 
@@ -19,11 +19,13 @@ export function fromNewRow<Field extends string>(...fields: Field[]): Record<Fie
   return Object.fromEntries(entries) as Record<Field, SQL>;
 }
 
-export function within(column: Column, { startsAt, endsAt }: Span): SQL | undefined {
+export type SqlSpan = Record<keyof Span, Instant | SQL>;
+
+export function within(column: Column, { startsAt, endsAt }: SqlSpan): SQL | undefined {
   return and(gte(column, startsAt), lt(column, endsAt));
 }
 
-export function overlapping(table: { startsAt: Column; endsAt: Column }, span: Span): SQL | undefined {
+export function overlapping(table: { startsAt: Column; endsAt: Column }, span: SqlSpan): SQL | undefined {
   return and(lt(table.startsAt, span.endsAt), gt(table.endsAt, span.startsAt));
 }
 

@@ -1,4 +1,4 @@
-import { inSlices } from "@/db/helpers";
+import { insertRows } from "@/db/insert-rows";
 import { auditEntries } from "@/db/schema/audit";
 import type { Text } from "@/lib/i18n/text";
 import { type Instant, toIso } from "@/lib/market/periods";
@@ -18,5 +18,5 @@ export const periodSubject = (periodStart: Instant): string => `period:${toIso(p
 /** Written in the transaction of the change, so that neither exists without the other. */
 export async function audit({ tx, now, actor }: Work, entries: AuditEntry | AuditEntry[]): Promise<void> {
   const rows = [entries].flat().map((entry) => ({ ...entry, at: now, userId: actor.userId, actorName: actor.name }));
-  await inSlices(rows, (slice) => tx.insert(auditEntries).values(slice));
+  await insertRows(tx, auditEntries, rows);
 }

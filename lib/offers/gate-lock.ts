@@ -1,11 +1,13 @@
 import { sql } from "drizzle-orm";
 import { type Executor, db } from "@/db/client";
+import { preparedSql } from "@/db/prepared";
 
 const GATE_LOCK = 55;
+const shareGate = preparedSql(sql`select pg_advisory_xact_lock_shared(${GATE_LOCK}::bigint)`);
 
 /** A submission holds this from before it reads the clock until it commits. */
 export async function holdGate(tx: Executor): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock_shared(${GATE_LOCK}::bigint)`);
+  await shareGate(tx);
 }
 
 /**

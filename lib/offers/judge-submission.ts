@@ -1,15 +1,15 @@
-import { and, desc, inArray } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { Executor } from "@/db/client";
-import { within } from "@/db/helpers";
-import { type OfferFault, offers } from "@/db/schema/offers";
-import { cellKey, keyBy } from "@/lib/collections";
+import { preparedSql } from "@/db/prepared";
+import type { OfferFault } from "@/db/schema/offers";
+import { cellKey } from "@/lib/collections";
 import { formatDayPeriod } from "@/lib/i18n/format";
 import { defineMessages } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, fault, under } from "@/lib/market/fault";
 import { checkEnabled, checkGate, checkLadder } from "@/lib/market/offer-rules";
 import { ladderWarnings } from "@/lib/market/offer-warnings";
 import { parametersFor } from "@/lib/market/parameters";
-import { type Instant, PERIOD_MS, type Span } from "@/lib/market/periods";
+import { type Instant, PERIOD_MS } from "@/lib/market/periods";
 import { DIRECTIONS, type Ladders } from "@/lib/market/terms";
 import { dayAheadPricesIn } from "@/lib/operations/day-ahead-prices";
 import { parameterHistory } from "@/lib/operations/parameter-history";
@@ -36,20 +36,15 @@ export interface Judgement {
   versions: (Ladders & { unitCode: string; periodStart: Instant; version: number })[];
 }
 
-/** The number of the latest version of each offer, and who sent it. */
-async function latestVersions(
-  executor: Executor,
-  unitCodes: string[],
-  span: Span,
-): Promise<Map<string, { version: number; participantCode: string }>> {
-  const { unitCode, periodStart, version, participantCode } = offers;
-  const rows = await executor
-    .selectDistinctOn([unitCode, periodStart], { unitCode, periodStart, version, participantCode })
-    .from(offers)
-    .where(and(inArray(unitCode, unitCodes), within(periodStart, span)))
-    .orderBy(unitCode, periodStart, desc(version));
-  return keyBy(rows, cellKey);
-}
+// One look-up in the index for each offer, however many versions it has had.
+const readLatest = preparedSql<{ version: number; sender: string | null }>(sql`
+  select coalesce(version, 0) as version, participant_code as sender
+  from unnest(${sql.placeholder("unitCodes")}::text[], ${sql.placeholder("periods")}::float8[]) with ordinality sent (unit, period, place)
+  left join lateral (
+    select version, participant_code from offers
+    where unit_code = unit and period_start = to_timestamp(period / 1000) order by version desc limit 1
+  ) latest on true
+  order by place`);
 
 /** Annex I.1 and the warnings of OFFER-9. `ownUnits` are those of the units named that are the sender's. */
 export async function judgeSubmission(
@@ -66,11 +61,14 @@ export async function judgeSubmission(
     parameterHistory(executor),
     loadUnitStates(executor, codes, span),
     dayAheadPricesIn(executor, span),
-    latestVersions(executor, codes, span),
+    readLatest(executor, {
+      unitCodes: sent.map((offer) => offer.unitCode),
+      periods: sent.map((offer) => offer.periodStart),
+    }),
   ]);
   const written = new Map<string, number>();
 
-  for (const offer of sent) {
+  for (const [position, offer] of sent.entries()) {
     const { unitCode, periodStart, replaces } = offer;
     const place = (list: OfferFault[], found: Fault[], ...at: string[]): void => {
       for (const each of under(["offers", offer.index, ...at], found)) list.push({ ...each, unitCode, periodStart });
@@ -80,7 +78,7 @@ export async function judgeSubmission(
     const unit = ownUnits.get(unitCode);
     const state = unit ? stateOf(unit, periodStart) : null;
     const key = cellKey(offer);
-    const { version = 0, participantCode: sender } = latest.get(key) ?? {};
+    const { version, sender } = latest[position] ?? { version: 0, sender: null };
 
     place(
       judgement.faults,

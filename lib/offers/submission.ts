@@ -21,6 +21,8 @@ const block = z.object({
 
 const ladder = z.array(block).max(1000).nullish();
 
+const anyList = z.array(z.unknown()).max(MAX_OFFERS);
+
 export const offerJson = z.object({
   unit: code,
   periodStart: jsonPeriodStart,
@@ -56,7 +58,7 @@ function entriesOf(blocks: z.output<typeof ladder>): BlockEntry[] {
 
 /** The offers that have the right shape, and the faults of those that do not. */
 export function readSubmission(offers: unknown): { sent: SentOffer[]; faults: Fault[]; count: number } {
-  const list = tryInput(z.array(z.unknown()).max(MAX_OFFERS), offers, ["offers"]);
+  const list = tryInput(anyList, offers, ["offers"]);
   if (!list.ok) return { sent: [], faults: list.faults, count: 0 };
   const sent: SentOffer[] = [];
   const faults = list.value.length === 0 ? [fault(PORTAL_RULES.input, m.empty, undefined, ["offers"])] : [];

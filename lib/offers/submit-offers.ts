@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, inArray, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Executor } from "@/db/client";
-import { inSlices } from "@/db/helpers";
+import { insertRows } from "@/db/insert-rows";
+import { inGiven, prepared } from "@/db/prepared";
 import { CHANNELS, type OfferFault, offers, receipts } from "@/db/schema/offers";
 import { units } from "@/db/schema/register";
 import { audit } from "@/lib/audit/record";
@@ -48,6 +49,12 @@ function verdictOf(
   return { faults: [...readFaults, ...own.map(restate)], warnings: judgement.warnings.map(restate) };
 }
 
+const namedAndOwn = and(eq(units.participantCode, sql.placeholder("participantCode")), inGiven(units.code, "named"));
+const readUnits = prepared((query) => query.select().from(units).where(namedAndOwn));
+const lockUnits = prepared((query) =>
+  query.select().from(units).where(namedAndOwn).orderBy(units.code).for("no key update"),
+);
+
 async function ownUnits(
   tx: Executor,
   participantCode: string,
@@ -55,12 +62,7 @@ async function ownUnits(
   lock: boolean,
 ): Promise<Map<string, Unit>> {
   const named = unique(sent.map((offer) => offer.unitCode));
-  const query = tx
-    .select()
-    .from(units)
-    .where(and(eq(units.participantCode, participantCode), inArray(units.code, named)))
-    .orderBy(units.code);
-  return keyBy(await (lock ? query.for("no key update") : query), (unit) => unit.code);
+  return keyBy(await (lock ? lockUnits : readUnits)(tx, { participantCode, named }), (unit) => unit.code);
 }
 
 async function earlierReceipt(tx: Executor, userId: number, requestKey: string): Promise<Receipt | undefined> {
@@ -82,7 +84,10 @@ export const submitOffers = defineVerb({
     offers: sentOffers,
     channel: z.enum(CHANNELS),
     requestKey: freeText(200).min(1).nullish(),
-    document: z.object({ id: freeText(200), revision: freeText(200), createdAt: z.number() }).partial().nullish(),
+    document: z
+      .object({ id: freeText(200), revision: freeText(200), createdAt: z.number() })
+      .partial()
+      .nullish(),
     ...fromFile,
   }),
   async run({ tx, actor }, { offers: raw, channel, requestKey = null, document = null, ...file }): Promise<Receipt> {
@@ -114,22 +119,25 @@ export const submitOffers = defineVerb({
       requestKey,
       document,
     };
-    await tx.insert(receipts).values(receipt);
-    if (accepted) {
-      await inSlices(judgement.versions, (slice) =>
-        tx.insert(offers).values(slice.map((each) => ({ ...each, participantCode, receiptId: receipt.id }))),
-      );
-    }
-    await audit(
-      { tx, now, actor },
-      {
-        action: accepted ? "offers.submit" : "offers.refuse",
-        subject: `receipt:${receipt.id}`,
-        participantCode,
-        summary: accepted ? fill(m.taken, { count }) : fill(m.refused, { count: faults.length }),
-        details: { channel, units: [...own.keys()] },
-      },
-    );
+    const versions = accepted ? judgement.versions : [];
+    await insertRows(tx, receipts, [receipt]);
+    await Promise.all([
+      insertRows(
+        tx,
+        offers,
+        versions.map((each) => ({ ...each, participantCode, receiptId: receipt.id })),
+      ),
+      audit(
+        { tx, now, actor },
+        {
+          action: accepted ? "offers.submit" : "offers.refuse",
+          subject: `receipt:${receipt.id}`,
+          participantCode,
+          summary: accepted ? fill(m.taken, { count }) : fill(m.refused, { count: faults.length }),
+          details: { channel, units: [...own.keys()] },
+        },
+      ),
+    ]);
     return receipt;
   },
 });

@@ -1,14 +1,19 @@
 import { asc, desc } from "drizzle-orm";
 import { type Executor, db } from "@/db/client";
+import { prepared } from "@/db/prepared";
 import { parameterSets } from "@/db/schema/market";
 import type { ParameterHistory } from "@/lib/market/parameters";
 
-/** Everyone may read the parameters. */
-export async function parameterHistory(executor: Executor = db()): Promise<ParameterHistory> {
-  return executor
+const readHistory = prepared((query) =>
+  query
     .select({ from: parameterSets.from, parameters: parameterSets.parameters })
     .from(parameterSets)
-    .orderBy(asc(parameterSets.from), asc(parameterSets.id));
+    .orderBy(asc(parameterSets.from), asc(parameterSets.id)),
+);
+
+/** Everyone may read the parameters. */
+export function parameterHistory(executor: Executor = db()): Promise<ParameterHistory> {
+  return readHistory(executor);
 }
 
 export type ParameterSet = Pick<typeof parameterSets.$inferSelect, "from" | "parameters" | "reason" | "setAt">;

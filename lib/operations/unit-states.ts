@@ -1,7 +1,8 @@
-import { type SQL, and, asc, eq, getTableColumns, inArray, isNull } from "drizzle-orm";
+import { type SQL, and, asc, eq, getTableColumns, isNull } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import type { Executor } from "@/db/client";
 import { overlapping, within } from "@/db/helpers";
+import { GIVEN_SPAN, inGiven, prepared } from "@/db/prepared";
 import { enablements } from "@/db/schema/enablement";
 import {
   deviations,
@@ -25,51 +26,78 @@ export type StateOf = (unit: Unit, periodStart: Instant) => UnitState | null;
 const byUnit = <Row extends { unitCode: string }>(rows: Row[]): Map<string, Row[]> =>
   groupBy(rows, (row) => row.unitCode);
 
+const exceptional = exceptionalAssignments;
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the rows' types come from the schema
+function queriesOf(wanted: (unitCode: PgColumn) => SQL | undefined) {
+  const inForce = (table: Record<"startsAt" | "endsAt" | "cancelledAt", PgColumn>): SQL | undefined =>
+    and(overlapping(table, GIVEN_SPAN), isNull(table.cancelledAt));
+  return {
+    granted: prepared((query) =>
+      query
+        .select()
+        .from(enablements)
+        .where(wanted(enablements.unitCode))
+        .orderBy(asc(enablements.effectiveAt), asc(enablements.id)),
+    ),
+    programmed: prepared((query) =>
+      query
+        .select()
+        .from(programmes)
+        .where(and(wanted(programmes.unitCode), within(programmes.periodStart, GIVEN_SPAN))),
+    ),
+    assigned: prepared((query) =>
+      query
+        .select()
+        .from(exceptional)
+        .where(
+          and(
+            wanted(exceptional.unitCode),
+            within(exceptional.periodStart, GIVEN_SPAN),
+            isNull(exceptional.cancelledAt),
+          ),
+        ),
+    ),
+    outages: prepared((query) =>
+      query
+        .select({
+          ...getTableColumns(unavailabilities),
+          unitCode: installations.unitCode,
+          installationMaxTenths: installations.maxTenths,
+        })
+        .from(unavailabilities)
+        .innerJoin(installations, eq(installations.code, unavailabilities.installationCode))
+        .where(and(wanted(installations.unitCode), inForce(unavailabilities))),
+    ),
+    limits: prepared((query) =>
+      query
+        .select()
+        .from(securityLimits)
+        .where(and(wanted(securityLimits.unitCode), inForce(securityLimits))),
+    ),
+    notified: prepared((query) =>
+      query
+        .select()
+        .from(deviations)
+        .where(and(wanted(deviations.unitCode), inForce(deviations))),
+    ),
+  };
+}
+
+const OF_ALL_UNITS = queriesOf(() => undefined);
+const OF_GIVEN_UNITS = queriesOf((unitCode) => inGiven(unitCode, "unitCodes"));
+
 /** LIMIT-8: reads what is known now of these units over a span. The caller has authorised. */
 export async function loadUnitStates(executor: Executor, unitCodes: string[] | "all", span: Span): Promise<StateOf> {
-  const wanted = (column: PgColumn): SQL | undefined => (unitCodes === "all" ? undefined : inArray(column, unitCodes));
-  const exceptional = exceptionalAssignments;
+  const read = unitCodes === "all" ? OF_ALL_UNITS : OF_GIVEN_UNITS;
+  const given = { ...span, unitCodes };
   const [granted, programmed, assigned, outages, limits, notified] = await Promise.all([
-    executor
-      .select()
-      .from(enablements)
-      .where(wanted(enablements.unitCode))
-      .orderBy(asc(enablements.effectiveAt), asc(enablements.id))
-      .then(byUnit),
-    executor
-      .select()
-      .from(programmes)
-      .where(and(wanted(programmes.unitCode), within(programmes.periodStart, span)))
-      .then((rows) => keyBy(rows, cellKey)),
-    executor
-      .select()
-      .from(exceptional)
-      .where(and(wanted(exceptional.unitCode), within(exceptional.periodStart, span), isNull(exceptional.cancelledAt)))
-      .then((rows) => groupBy(rows, cellKey)),
-    executor
-      .select({
-        ...getTableColumns(unavailabilities),
-        unitCode: installations.unitCode,
-        installationMaxTenths: installations.maxTenths,
-      })
-      .from(unavailabilities)
-      .innerJoin(installations, eq(installations.code, unavailabilities.installationCode))
-      .where(
-        and(wanted(installations.unitCode), overlapping(unavailabilities, span), isNull(unavailabilities.cancelledAt)),
-      )
-      .then(byUnit),
-    executor
-      .select()
-      .from(securityLimits)
-      .where(
-        and(wanted(securityLimits.unitCode), overlapping(securityLimits, span), isNull(securityLimits.cancelledAt)),
-      )
-      .then(byUnit),
-    executor
-      .select()
-      .from(deviations)
-      .where(and(wanted(deviations.unitCode), overlapping(deviations, span), isNull(deviations.cancelledAt)))
-      .then(byUnit),
+    read.granted(executor, given).then(byUnit),
+    read.programmed(executor, given).then((rows) => keyBy(rows, cellKey)),
+    read.assigned(executor, given).then((rows) => groupBy(rows, cellKey)),
+    read.outages(executor, given).then(byUnit),
+    read.limits(executor, given).then(byUnit),
+    read.notified(executor, given).then(byUnit),
   ]);
 
   return ({ code, kind, maxTenths, technicalMinimumTenths }, periodStart) => {

@@ -1,4 +1,5 @@
-import { inSlices, only } from "@/db/helpers";
+import { only } from "@/db/helpers";
+import { insertRows } from "@/db/insert-rows";
 import { resultUnits, results } from "@/db/schema/results";
 import { audit, periodSubject } from "@/lib/audit/record";
 import { curveOf } from "@/lib/market/merit-order";
@@ -40,8 +41,10 @@ export async function publishResult(
       })
       .returning(summaryColumns),
   );
-  await inSlices(run.units, (slice) =>
-    work.tx.insert(resultUnits).values(slice.map((unit) => ({ ...unit, resultId: result.id }))),
+  await insertRows(
+    work.tx,
+    resultUnits,
+    run.units.map((unit) => ({ ...unit, resultId: result.id })),
   );
   await audit(work, {
     action: rerun ? "result.rerun" : "result.publish",

@@ -11,7 +11,6 @@ import { type Supervised, supervise } from "../supervise";
 import { clusterHome, clusterUrl, createCluster, hasCluster, spawnOnCluster } from "./cluster";
 
 const POLL_MS = 50;
-const START_ATTEMPTS = 4;
 
 export interface EmbeddedServer extends Supervised {
   url: string;
@@ -116,7 +115,6 @@ export async function startEmbeddedServer(dataDir: string, { durable = true } = 
       });
       return { ...server, url: clusterUrl(dataDir, port) };
     } catch (error) {
-      if (attempt === START_ATTEMPTS) throw error;
       await sleep(attempt * 500);
       await stopLeftover(dataDir);
     }
