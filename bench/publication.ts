@@ -1,15 +1,23 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
+import { isNotNull } from "drizzle-orm";
 import { db } from "@/db/client";
+import { settlementRequests } from "@/db/schema/settlement";
 import { setClock } from "@/lib/demo/set-clock";
+import { unwrap } from "@/lib/market/fault";
 import { MINUTE_MS, addDays, periodsOfDay, toIso } from "@/lib/market/periods";
+import { loadPrices } from "@/lib/operations/load-prices";
 import { marketNow } from "@/lib/runtime/clock";
-import { DAY, PERIODS, createLargeMarket } from "./support/large-market";
+import { loadReadings } from "@/lib/settlement/load-readings";
+import { queueRuns } from "@/lib/settlement/queue-runs";
+import { SYSTEM } from "@/lib/verbs/actor";
+import { transact } from "@/lib/verbs/verb";
+import { DAY, type LargeMarket, PERIODS, createLargeMarket } from "./support/large-market";
 import { offerRequests, startLoad } from "./support/load";
 import { type Finding, elapsedMs, median, ratio } from "./support/measure";
 import { onStage } from "./support/stage";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const RUN_UP_MS = 600;
 
 /** From the results time, which the clock runs into by itself, until another connection can see the result. */
@@ -45,6 +53,25 @@ async function timeBareCopy(periodStart: number): Promise<number> {
   );
 }
 
+const YESTERDAY = addDays(DAY, -1);
+
+/** Prices and readings of the whole register for a day that is over, so that there is something to settle. */
+async function loadYesterday({ units }: LargeMarket): Promise<void> {
+  const periods = periodsOfDay(YESTERDAY);
+  unwrap(await loadPrices(SYSTEM, { rows: periods.map((periodStart) => ({ periodStart, priceCents: 6000 })) }));
+  const rows = periods.flatMap((periodStart) =>
+    units.map(({ code }) => ({ unitCode: code, periodStart, energyThousandths: 1000 })),
+  );
+  unwrap(await loadReadings(SYSTEM, { rows }));
+}
+
+/** Returns once the worker is inside a run, with more waiting behind it. */
+async function keepSettling(): Promise<void> {
+  const waiting = await db().$count(settlementRequests);
+  await transact(SYSTEM, (work) => queueRuns(work, Array(Math.max(1, 8 - waiting)).fill(YESTERDAY), "final", "bench"));
+  while ((await db().$count(settlementRequests, isNotNull(settlementRequests.periodsDone))) === 0) await sleep(20);
+}
+
 export const run = (): Promise<Finding[]> =>
   onStage(async (stage) => {
     const database = await stage.database();
@@ -73,5 +100,9 @@ export const run = (): Promise<Finding[]> =>
     findings.push(await measure("during a rush", ROUNDS));
     const { non2xx, errors } = await rush.stop();
     assert.equal(non2xx + errors, 0, "errors in the rush");
+
+    await loadYesterday(market);
+    findings.push(await measure("during a settlement run", ROUNDS, keepSettling));
+    assert.equal(await db().$count(settlementRequests, isNotNull(settlementRequests.stoppedBy)), 0, "runs stopped");
     return findings;
   });

@@ -72,3 +72,30 @@ export async function checkResults({ plans }: World) {
   }
   assert.deepEqual((await replayResults()).differing, []);
 }
+
+/** SETTLE-1, SETTLE-6 and SETTLE-7: one run a day, which pays the results in force and leaves no cent over. */
+export async function checkMoney({ plans }: World, days: string[]) {
+  const sql = db().$client;
+  const runs = await sql`select day, number from settlement_runs order by day`;
+  assert.deepEqual(
+    [...runs],
+    days.map((day) => ({ day, number: 1 })),
+  );
+
+  const totals = await sql`select sum(amount_cents)::int as cents from statement_lines group by period_start`;
+  assert.deepEqual(
+    totals.map(({ cents }) => cents),
+    plans.map(() => 0),
+    "what each period adds up to",
+  );
+
+  // PostgreSQL rounds a numeric half away from zero, as NUM-1 does.
+  const owed = await sql`
+    select period_start, unit_code, round(signed_tenths::numeric * marginal_price_cents / 10)::int as cents
+    from (select distinct on (period_start) * from results order by period_start, version desc) in_force
+    join result_units on result_id = in_force.id where signed_tenths <> 0 order by 1, 2`;
+  const paid = await sql`
+    select period_start, unit_code, amount_cents::int as cents from statement_lines where concept = 'market' order by 1, 2`;
+  assert.notEqual(owed.length, 0);
+  assert.deepEqual([...paid], [...owed]);
+}

@@ -45,7 +45,7 @@ async function raceTheGate(world: World, { periodStart, workers }: PeriodPlan) {
     sleep(jumpAfter).then(async () => {
       await setClock(jumpTo);
       jumped = true;
-      await Promise.all([twoWorkers(), crashes && crash(random)]);
+      await Promise.all([twoWorkers(), crashes && crash(random.integer(0, 15))]);
     }),
   ]);
   if (crashes) {

@@ -1,7 +1,8 @@
 import { sum } from "@/lib/market/quantities";
 import { addDays, periodsOfDay } from "@/lib/market/periods";
-import { checkOffers, checkResults } from "./checks";
+import { checkMoney, checkOffers, checkResults } from "./checks";
 import { playPeriod } from "./play-period";
+import { playSettlement } from "./play-settlement";
 import { createWorld } from "./world";
 
 /**
@@ -14,8 +15,10 @@ export async function simulate(seed: number, firstDay: string, dayCount: number)
   for (const day of days) {
     for (const periodStart of periodsOfDay(day)) await playPeriod(world, periodStart);
   }
+  await playSettlement(world, days);
   await checkOffers(world);
   await checkResults(world);
+  await checkMoney(world, days);
 
   const answered = (answer) => world.submissions.filter((each) => each.answer === answer).length;
   return {

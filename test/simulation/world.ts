@@ -1,7 +1,7 @@
 import { closeDb, db } from "@/db/client";
 import { HOUR_MS, toIso } from "@/lib/market/periods";
 import { addCompany, addUnit, startMarket } from "../market";
-import { type Random, seededRandom } from "../random";
+import { seededRandom } from "../random";
 
 /** What the simulation knows of one submission. Its `tag` is the price of its first up block, and no other's. */
 export interface Submission {
@@ -65,9 +65,9 @@ export async function unlessCutOff<Value>(work: Promise<Value>): Promise<Value |
 }
 
 /** To the database, a process that dies is its connections ending in the middle of whatever they were doing. */
-export async function crash(random: Random) {
+export async function crash(afterMs: number) {
   await unlessCutOff(db().$client`
-    select pg_terminate_backend(pid) from pg_stat_activity, pg_sleep(${random.integer(0, 15) / 1000})
+    select pg_terminate_backend(pid) from pg_stat_activity, pg_sleep(${afterMs / 1000})
     where datname = current_database() and pid <> pg_backend_pid() and backend_type = 'client backend'`);
 }
 
