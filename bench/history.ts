@@ -3,6 +3,7 @@ import { db } from "@/db/client";
 import { addDays, periodsOfDay } from "@/lib/market/periods";
 import { resultHref } from "@/lib/routes";
 import { clearPeriod } from "@/test/market";
+import { copyToEarlierDays } from "./support/earlier-days";
 import { DAY, PERIODS, createLargeMarket } from "./support/large-market";
 import { type Finding, medianTimes, ratio } from "./support/measure";
 import { type Stage, onStage } from "./support/stage";
@@ -20,29 +21,6 @@ const GROWING_TABLES = [
   "notifications",
   "audit_entries",
 ];
-
-/** A column's value `days` days earlier: instants go back, and keys get values of their own. */
-function earlier({ name, type }: { name: string; type: string }): string {
-  if (type.startsWith("timestamp")) return `"${name}" - days * interval '24 hours'`;
-  if (type === "uuid") return `md5("${name}"::text || days)::uuid`;
-  return ["id", "sequence", "result_id", "offer_id"].includes(name) ? `"${name}" - days * 1000000` : `"${name}"`;
-}
-
-/** Copies the day that the verbs stored to each day of the year before it. */
-async function addYear(): Promise<void> {
-  const copies = GROWING_TABLES.map((table) =>
-    db().$client.begin(async (tx) => {
-      await tx`set local session_replication_role = replica`;
-      const columns = await tx`
-        select column_name as name, data_type as type from information_schema.columns
-        where table_name = ${table} and table_schema = current_schema() order by ordinal_position`;
-      await tx.unsafe(`
-        insert into ${table} select copy.* from generate_series(${EARLIER_DAYS}, 1, -1) days,
-        lateral (select ${columns.map(earlier).join(", ")} from ${table} offset 0) copy`);
-    }),
-  );
-  await Promise.all(copies);
-}
 
 async function signIn(url: string, { email, password }: { email: string; password: string }): Promise<string> {
   const cookiesOf = (response: Response) =>
@@ -95,7 +73,7 @@ async function portalWith(stage: Stage, history: () => Promise<void>) {
 export const run = (): Promise<Finding[]> =>
   onStage(async (stage) => {
     const day = await portalWith(stage, async () => {});
-    const year = await portalWith(stage, addYear);
+    const year = await portalWith(stage, () => copyToEarlierDays(GROWING_TABLES, EARLIER_DAYS));
     const findings = [];
     for (const what of Object.keys(day)) {
       findings.push(

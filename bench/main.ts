@@ -8,6 +8,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run(): Promise<Finding[]> }>> =
   publication: () => import("./publication"),
   history: () => import("./history"),
   desk: () => import("./desk"),
+  settlement: () => import("./settlement"),
 };
 
 const asked = process.argv.slice(2);

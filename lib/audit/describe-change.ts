@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Text } from "@/lib/i18n/text";
-import { AUDIT_FIELDS, energy, verbatim } from "./fields";
+import { AUDIT_FIELDS, BY_UNIT, verbatim } from "./fields";
 
 /** One field of an edit, in words. `null` is no value. */
 export interface FieldChange {
@@ -27,11 +27,10 @@ export function describeChange(action: string, details: unknown): DescribedChang
   const given = recordIn(details) ?? {};
   const before = recordIn(given.before);
   const after = recordIn(given.after) ?? given;
-  // A programme's fields are its units.
-  const known: typeof AUDIT_FIELDS =
-    action === "programme.load"
-      ? Object.fromEntries(Object.keys(after).map((code) => [code, [verbatim(code), energy]]))
-      : AUDIT_FIELDS;
+  const show = BY_UNIT[action];
+  const known: typeof AUDIT_FIELDS = show
+    ? Object.fromEntries(Object.keys(after).map((code) => [code, [verbatim(code), show]]))
+    : AUDIT_FIELDS;
 
   const fields = Object.entries(known).flatMap(([name, [label, show]]): FieldChange[] => {
     const [was, is] = [before?.[name] ?? null, after[name] ?? null];

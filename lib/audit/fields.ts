@@ -8,7 +8,7 @@ import {
   quantityText,
 } from "@/lib/i18n/format";
 import { type Text, defineMessages, inEachLocale, joinTexts } from "@/lib/i18n/text";
-import { PERCENT } from "@/lib/market/quantities";
+import { METERED, PERCENT } from "@/lib/market/quantities";
 import {
   directionNames,
   directionOf,
@@ -19,6 +19,8 @@ import {
 } from "@/lib/market/terms";
 import { causeNames } from "@/lib/operations/exceptional-terms";
 import { parameterNames, tieNames } from "@/lib/operations/parameter-names";
+import type { ReadingRow } from "@/lib/settlement/load-readings";
+import type { TertiaryRow } from "@/lib/settlement/load-tertiary";
 import { roleNames } from "@/lib/verbs/actor";
 
 const m = defineMessages({ yes: ["Sí", "Yes"], no: ["No", "No"] });
@@ -48,6 +50,14 @@ const power = figure(powerText);
 const price = figure(priceText);
 const time = figure((value) => verbatim(formatDateTime(value)));
 const directed = figure((value) => joinTexts([energyText(Math.abs(value)), directionWords[directionOf(value)]]));
+
+/** The actions whose fields are units, and how each unit's figure reads. */
+export const BY_UNIT: Partial<Record<string, Show>> = {
+  "programme.load": energy,
+  "readings.load": (value) => quantityText((value as ReadingRow).energyThousandths, METERED),
+  "tertiary.load": (value) =>
+    joinTexts([energyText((value as TertiaryRow).energyTenths), priceText((value as TertiaryRow).priceCents)], " · "),
+};
 
 type Field = [label: Text, show: Show];
 const field = (es: string, en: string, show: Show = plain): Field => [{ es, en }, show];

@@ -2,5 +2,6 @@ import type { Story } from "./scene";
 import { deskStory } from "./stories/desk";
 import { accessRequestStory } from "./stories/access-request";
 import { claimsStory } from "./stories/claims";
+import { settlementStory } from "./stories/settlement";
 
-export const STORIES: Story[] = [deskStory, accessRequestStory, claimsStory];
+export const STORIES: Story[] = [deskStory, accessRequestStory, claimsStory, settlementStory];

@@ -7,6 +7,7 @@ import { OFFER_EXPORTS } from "./offers";
 import { OPERATION_EXPORTS } from "./operations";
 import { REGISTER_EXPORTS } from "./register";
 import { RESULT_EXPORTS } from "./results";
+import { SETTLEMENT_EXPORTS } from "./settlement";
 import { TEMPLATES } from "./templates";
 
 /** Every download, by the name in its address: `/exports/NAME.csv`. */
@@ -20,6 +21,7 @@ export const EXPORTS = {
   ...OPERATION_EXPORTS,
   ...REGISTER_EXPORTS,
   ...RESULT_EXPORTS,
+  ...SETTLEMENT_EXPORTS,
 } satisfies Record<string, Export>;
 
 export type ExportName = keyof typeof EXPORTS;

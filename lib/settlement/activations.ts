@@ -33,7 +33,8 @@ export function noActivation(): Activation {
   };
 }
 
-export function shortNoticeSize({ shortNotice }: Activation): number {
+export function shortNoticeSize({ shortNotice }: Pick<SettledUnit, "shortNotice">): number {
+  if (!shortNotice) return 0;
   return shortNotice.marketTenths + shortNotice.exceptionalTenths.up + shortNotice.exceptionalTenths.down;
 }
 

@@ -8,7 +8,8 @@ import { emptySummary, totalCents } from "@/lib/market/settlement/summary";
 import { type Notice, notify } from "@/lib/notifications/notify";
 import { settlementDayHref, statementHref } from "@/lib/routes";
 import type { Work } from "@/lib/verbs/verb";
-import { type Run, daySubject, runKindNames } from "./runs";
+import { runKindNames } from "./labels";
+import { type Run, daySubject } from "./runs";
 
 const m = defineMessages({
   published: [
@@ -37,7 +38,7 @@ export async function announceRun(work: Work, run: Run, published: Stored[], ear
     return [{ to: { participantCode }, topic: "settlement", text: fill(m[run.kind], { day, ...amounts }), href }];
   });
   const summary = fill(m.published, { number: run.number, day, kind: runKindNames[run.kind], count: published.length });
-  await audit(work, { action: "settlement.publish", subject: daySubject(run.day), summary, details: run });
+  await audit(work, { action: "settlement.publish", subject: daySubject(run.day), summary });
   await notify(work, [
     ...notices,
     { to: "operators", topic: "settlement", text: summary, href: settlementDayHref(run.day) },

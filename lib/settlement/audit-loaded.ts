@@ -14,7 +14,7 @@ const m = defineMessages({
   ],
 });
 
-export interface Cell {
+interface Cell {
   unitCode: string;
   periodStart: Instant;
 }
@@ -25,18 +25,28 @@ export async function auditLoaded<Row extends Cell>(
   what: "readings" | "tertiary",
   changes: readonly ({ before: Row | null; after: Row } | { before: Row; after: null })[],
 ): Promise<void> {
-  const byUnit = (rows: (Row | null)[]): object =>
-    Object.fromEntries(
-      rows.filter((row) => row !== null).map(({ unitCode, periodStart: _, ...figures }) => [unitCode, figures]),
-    );
-  const byPeriod = groupBy(changes, (change) => ((change.after ?? change.before) as Row).periodStart);
+  const figuresOf = (row: Row | null): object | null => {
+    if (row === null) return null;
+    const { unitCode, periodStart, ...figures } = row;
+    return figures;
+  };
+  const cells = changes.map((change) => ({ ...change, cell: (change.after ?? change.before) as Cell }));
+  const side = (changed: typeof cells, which: "before" | "after"): object =>
+    Object.fromEntries(changed.map((each) => [each.cell.unitCode, figuresOf(each[which])]));
+  const byPeriod = groupBy(cells, (each) => each.cell.periodStart);
   await audit(
     work,
     [...byPeriod].map(([period, changed]) => ({
       action: `${what}.load`,
       subject: periodSubject(period),
       summary: fill(m.changed, { what: m[what], period: formatDayPeriod(period), count: changed.length }),
-      details: { before: byUnit(changed.map((each) => each.before)), after: byUnit(changed.map((each) => each.after)) },
+      details: {
+        before: side(
+          changed.filter((each) => each.before),
+          "before",
+        ),
+        after: side(changed, "after"),
+      },
     })),
   );
 }

@@ -13,6 +13,9 @@ export interface Difference {
   afterCents: number | null;
 }
 
+export const changeCents = ({ beforeCents, afterCents }: Omit<Difference, "line">): number =>
+  (afterCents ?? 0) - (beforeCents ?? 0);
+
 export const statementLineKey = (line: StatementLine): string => `${line.periodStart} ${lineKey(line)}`;
 
 /** SETTLE-7: the lines whose amount changes from one run to the next, in time order. */
@@ -24,6 +27,6 @@ export function differencesBetween(before: readonly StatementLine[], after: read
       beforeCents: was.get(key)?.amountCents ?? null,
       afterCents: is.get(key)?.amountCents ?? null,
     }))
-    .filter(({ beforeCents, afterCents }) => (beforeCents ?? 0) !== (afterCents ?? 0))
+    .filter((difference) => changeCents(difference) !== 0)
     .sort((a, b) => a.line.periodStart - b.line.periodStart);
 }

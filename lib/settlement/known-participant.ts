@@ -3,8 +3,7 @@ import type { Executor } from "@/db/client";
 import { participants } from "@/db/schema/register";
 import { defineMessages } from "@/lib/i18n/text";
 import { PORTAL_RULES, type Path, refuse } from "@/lib/market/fault";
-
-export type Participant = typeof participants.$inferSelect;
+import type { Participant } from "@/lib/register/list-register";
 
 const m = defineMessages({
   unknown: ["El sujeto {code} no figura en el registro.", "Participant {code} is not in the register."],

@@ -1,4 +1,5 @@
-import { type MarketDay, addDays, isMarketDay } from "@/lib/market/periods";
+import { type Text, inEachLocale } from "@/lib/i18n/text";
+import { type MarketDay, type Span, addDays, isMarketDay, spanOfDay } from "@/lib/market/periods";
 
 /** `YYYY-MM` */
 export type Month = string;
@@ -24,4 +25,17 @@ export function daysBetween(from: MarketDay, to: MarketDay): MarketDay[] {
   const days: MarketDay[] = [];
   for (let day = from; day <= to; day = addDays(day, 1)) days.push(day);
   return days;
+}
+
+export function spanOfMonth(month: Month): Span {
+  const { from, to } = boundsOf(month);
+  return { startsAt: spanOfDay(from).startsAt, endsAt: spanOfDay(to).endsAt };
+}
+
+/** `marzo de 2026` */
+export function monthText(month: Month): Text {
+  const style = { month: "long", year: "numeric", timeZone: "UTC" } as const;
+  return inEachLocale((locale) =>
+    new Date(`${month}-01`).toLocaleDateString(locale === "es" ? "es-ES" : "en-GB", style),
+  );
 }

@@ -1,15 +1,17 @@
-import { and, asc, eq, inArray } from "drizzle-orm";
+import { and, asc, eq, inArray, max, ne } from "drizzle-orm";
 import { type Executor, db } from "@/db/client";
 import { within } from "@/db/helpers";
-import { settlementAdjustments, statementLines, statements } from "@/db/schema/settlement";
+import { units } from "@/db/schema/register";
+import { settlementAdjustments, settlementRuns, statementLines, statements, zoneOwners } from "@/db/schema/settlement";
 import { keyBy } from "@/lib/collections";
-import { type Instant, type MarketDay, spanOfDay } from "@/lib/market/periods";
+import type { Instant, MarketDay } from "@/lib/market/periods";
 import { type Summary, emptySummary, mergeSummaries, summarise } from "@/lib/market/settlement/summary";
 import { parameterHistory } from "@/lib/operations/parameter-history";
+import type { Participant } from "@/lib/register/list-register";
 import { type Actor, SIGNED_IN, authorise, reaches, refuseAsMissing } from "@/lib/verbs/actor";
 import { type Difference, type StatementLine, differencesBetween } from "./differences";
-import { type Participant, participantNamed } from "./known-participant";
-import { type Month, boundsOf } from "./months";
+import { participantNamed } from "./known-participant";
+import { type Month, boundsOf, monthOf, spanOfMonth } from "./months";
 import { type Run, currentRuns, runsOfDay, statementClaimDeadline } from "./runs";
 
 /** What a participant may know of a run. */
@@ -28,6 +30,8 @@ export interface DailyStatement {
   summary: Summary;
   /** From the run before, for a correction. */
   differences: Difference[] | null;
+  /** Zones of other owners in which the participant has units; their compliance and imbalance are not on it. */
+  zonesOfOthers: string[];
 }
 
 export interface MonthlyStatement {
@@ -75,6 +79,16 @@ export function statementLinesOf(
     .orderBy(asc(statementLines.periodStart), asc(statementLines.position));
 }
 
+async function zonesOfOthers(participantCode: string): Promise<string[]> {
+  const rows = await db()
+    .selectDistinct({ zone: zoneOwners.zone })
+    .from(units)
+    .innerJoin(zoneOwners, eq(zoneOwners.zone, units.zone))
+    .where(and(eq(units.participantCode, participantCode), ne(zoneOwners.participantCode, participantCode)))
+    .orderBy(zoneOwners.zone);
+  return rows.map((row) => row.zone);
+}
+
 /** The run in force, or the one of that `number`; `null` if the day has none such. */
 export async function readDailyStatement(
   actor: Actor,
@@ -89,16 +103,29 @@ export async function readDailyStatement(
   const corrected = run.kind === "correction" ? runs.find((each) => each.number === run.number - 1) : undefined;
   const [lines, before] = await Promise.all([linesIn(run), corrected && linesIn(corrected)]);
   const differences = before ? differencesBetween(before, lines) : null;
-  return { participant, run, runs, lines, summary: summarise(lines), differences };
+  return {
+    participant,
+    run,
+    runs,
+    lines,
+    summary: summarise(lines),
+    differences,
+    zonesOfOthers: await zonesOfOthers(participant.code),
+  };
 }
 
-async function pendingAdjustments(participantCode: string, month: Month, runIds: number[]): Promise<PendingAdjustment[]> {
-  const { from, to } = boundsOf(month);
-  const span = { startsAt: spanOfDay(from).startsAt, endsAt: spanOfDay(to).endsAt };
+async function pendingAdjustments(
+  participantCode: string,
+  month: Month,
+  runIds: number[],
+): Promise<PendingAdjustment[]> {
+  const span = spanOfMonth(month);
   const granted = await db()
     .select()
     .from(settlementAdjustments)
-    .where(and(eq(settlementAdjustments.participantCode, participantCode), within(settlementAdjustments.periodStart, span)))
+    .where(
+      and(eq(settlementAdjustments.participantCode, participantCode), within(settlementAdjustments.periodStart, span)),
+    )
     .orderBy(asc(settlementAdjustments.id));
   if (granted.length === 0) return [];
   const lines = await db()
@@ -136,4 +163,13 @@ export async function readMonthlyStatement(
     summary: mergeSummaries(days.map((day) => day.summary)),
     pendingAdjustments: await pendingAdjustments(participant.code, month, runIds),
   };
+}
+
+/** The month to open first: the latest with a run. */
+export async function latestSettledMonth(actor: Actor): Promise<Month | null> {
+  authorise(actor, SIGNED_IN);
+  const [latest] = await db()
+    .select({ day: max(settlementRuns.day) })
+    .from(settlementRuns);
+  return latest?.day ? monthOf(latest.day) : null;
 }

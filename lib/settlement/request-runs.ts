@@ -12,7 +12,8 @@ import { OPERATOR, refuseAsMissing } from "@/lib/verbs/actor";
 import { defineVerb } from "@/lib/verbs/verb";
 import { daysBetween } from "./months";
 import { queueRuns } from "./queue-runs";
-import { type Run, currentRuns, daySubject, runKindNames } from "./runs";
+import { runKindNames } from "./labels";
+import { type Run, currentRuns, daySubject } from "./runs";
 
 const MOST_DAYS = 92;
 const REQUEST_LOCK = 72;
@@ -39,7 +40,8 @@ const m = defineMessages({
   dismissed: ["Liquidación detenida del {day} descartada.", "The stopped run of {day} was dismissed."],
 });
 
-function obstacle(kind: RunKind, day: MarketDay, today: MarketDay, inForce: Run | undefined): Text | null {
+/** Why a day cannot take a run of that kind, as a message that takes the `day`; `null` if it can. */
+export function whyNot(kind: RunKind, day: MarketDay, today: MarketDay, inForce: Run | undefined): Text | null {
   const final = inForce !== undefined && inForce.kind !== "provisional";
   if (day > today) return m.notBegun;
   if (kind === "correction") return final ? null : m.notFinal;
@@ -50,7 +52,12 @@ function obstacle(kind: RunKind, day: MarketDay, today: MarketDay, inForce: Run 
 /** Queues a run for each day of the range that can take one of that kind, and refuses if none can. */
 export const requestRuns = defineVerb({
   access: OPERATOR,
-  input: z.object({ kind: z.enum(RUN_KINDS), from: marketDay, to: marketDay.nullish(), reason: freeText(500).nullish() }),
+  input: z.object({
+    kind: z.enum(RUN_KINDS),
+    from: marketDay,
+    to: marketDay.nullish(),
+    reason: freeText(500).nullish(),
+  }),
   async run(work, { kind, from, reason, ...input }): Promise<{ days: MarketDay[] }> {
     const to = input.to ?? from;
     if (to < from) refuse(PORTAL_RULES.input, m.backwards, undefined, ["to"]);
@@ -67,7 +74,7 @@ export const requestRuns = defineVerb({
       day,
       why: pending.some((request) => request.day === day)
         ? m.busy
-        : obstacle(kind, day, dayOf(work.now), inForce.get(day)),
+        : whyNot(kind, day, dayOf(work.now), inForce.get(day)),
     }));
     const days = judged.flatMap(({ day, why }) => (why ? [] : day));
     if (days.length === 0) {
@@ -81,7 +88,7 @@ export const requestRuns = defineVerb({
         action: "settlement.request",
         subject: daySubject(day),
         summary: fill(m.requested, { day: formatDay(day), kind: runKindNames[kind] }),
-        details: { kind, reason },
+        details: { reason },
       })),
     );
     return { days };

@@ -1,20 +1,13 @@
 import { and, asc, between, desc, eq, ne } from "drizzle-orm";
 import type { Executor } from "@/db/client";
-import { type RunKind, settlementRuns } from "@/db/schema/settlement";
-import { defineMessages } from "@/lib/i18n/text";
 import { windowEndsAt } from "@/lib/market/claims";
+import { settlementRuns } from "@/db/schema/settlement";
 import { type ParameterHistory, parametersFor } from "@/lib/market/parameters";
 import { type Instant, type MarketDay, startOfDay } from "@/lib/market/periods";
 
 /* A run's own row holds nobody's figures. The callers of these have authorised. */
 
 export type Run = typeof settlementRuns.$inferSelect;
-
-export const runKindNames = defineMessages<RunKind>({
-  provisional: ["Provisional", "Provisional"],
-  final: ["Definitiva", "Final"],
-  correction: ["Corrección", "Correction"],
-});
 
 export const daySubject = (day: MarketDay): string => `settlement:${day}`;
 
@@ -40,4 +33,9 @@ export async function isFinal(executor: Executor, day: MarketDay): Promise<boole
 /** CLAIM-1: the first instant at which a claim against the run's statements is out of time. */
 export function statementClaimDeadline(history: ParameterHistory, run: Pick<Run, "day" | "publishedAt">): Instant {
   return windowEndsAt("statement", run.publishedAt, parametersFor(history, startOfDay(run.day)));
+}
+
+/** The `run` of an address. Absent, it means the run in force; unreadable, it matches none. */
+export function runNumberIn(text: string | undefined): number | null {
+  return text === undefined ? null : Number(text);
 }

@@ -3,10 +3,11 @@ import { accessTodos } from "@/lib/accounts/read-access-requests";
 import type { Instant } from "@/lib/market/periods";
 import { offerTodos } from "@/lib/offers/offer-todos";
 import { operatorTodos } from "@/lib/operations/operator-todos";
+import { settlementTodos, statementTodos } from "@/lib/settlement/settlement-todos";
 import { type Actor, may } from "@/lib/verbs/actor";
 import type { Todo, TodoSource } from "./todo";
 
-const SOURCES: TodoSource[] = [claimTodos, operatorTodos, accessTodos, offerTodos];
+const SOURCES: TodoSource[] = [claimTodos, operatorTodos, accessTodos, offerTodos, settlementTodos, statementTodos];
 
 const URGENCIES: Todo["urgency"][] = ["now", "soon", "later"];
 

@@ -40,8 +40,14 @@ export const THOUSANDTHS_PER_TENTH = 100;
 
 export const OPERATOR_PARTY = "operator";
 
+const ZONE_PREFIX = "zone:";
+
+export function zoneOfParty(party: string): string | null {
+  return party.startsWith(ZONE_PREFIX) ? party.slice(ZONE_PREFIX.length) : null;
+}
+
 export function partyOf({ zone, subject }: Pick<SettledUnit, "zone" | "subject">): string {
-  return zone === null ? subject : `zone:${zone}`;
+  return zone === null ? subject : ZONE_PREFIX + zone;
 }
 
 export function netTenths(unit: Pick<SettledUnit, "marketTenths" | "exceptionalTenths" | "tertiaryTenths">): number {
