@@ -1,7 +1,7 @@
 "use client";
 
 import { Paperclip } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, createContext, use, useEffect, useRef, useState } from "react";
 import { useFormContext } from "react-hook-form";
 import { uploadAttachmentAction } from "@/app/attachments/actions";
 import {
@@ -27,6 +27,9 @@ const m = defineMessages({
   tooMany: ["Se admiten como máximo {limit} documentos.", "At most {limit} documents are allowed."],
 });
 
+/** Lets a form of several steps wait for uploads before it takes their fields off the screen. */
+export const UploadWatcher = createContext<(upload: Promise<void>) => void>(() => {});
+
 async function upload(file: File, alreadyHeld: number): Promise<Outcome<Attachment>> {
   const faults = sizeFaults(file.name, file.size);
   if (alreadyHeld >= MAX_ATTACHMENTS) faults.push(fault(PORTAL_RULES.file, m.tooMany, { limit: MAX_ATTACHMENTS }));
@@ -40,6 +43,7 @@ async function upload(file: File, alreadyHeld: number): Promise<Outcome<Attachme
 export function AttachmentsField(props: FieldProps): ReactNode {
   const t = useT();
   const form = useFormContext();
+  const watchUpload = use(UploadWatcher);
   const [uploading, setUploading] = useState(false);
   const [faults, setFaults] = useState<Fault[]>([]);
   // The form is not sent while a file is on its way, or it would go without it.
@@ -75,12 +79,13 @@ export function AttachmentsField(props: FieldProps): ReactNode {
         <input
           {...control}
           aria-invalid={Boolean(error)}
+          name={props.name}
           type="file"
           multiple
           accept={Object.keys(MEDIA_TYPES).join(",")}
           className="absolute inset-0 size-full cursor-pointer opacity-0"
           onChange={({ target }) => {
-            void add([...(target.files ?? [])]);
+            watchUpload(add([...(target.files ?? [])]));
             target.value = "";
           }}
         />

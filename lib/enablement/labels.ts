@@ -41,3 +41,27 @@ export const labels = defineMessages({
   order: ["Orden {number}", "Order {number}"],
   report: ["Informe de las pruebas", "Test report"],
 });
+
+export const standingNames = defineMessages({
+  enabled: ["Habilitada", "Enabled"],
+  scheduled: ["Pendiente de efecto", "Not yet in effect"],
+  revoked: ["Habilitación revocada", "Enablement revoked"],
+  none: ["Sin habilitar", "Not enabled"],
+});
+
+/** The columns of the lists, on screen and in their downloads. */
+export const listLabels = defineMessages({
+  application: ["Solicitud", "Application"],
+  purpose: ["Objeto", "Purpose"],
+  first: ["Habilitación", "Enablement"],
+  update: ["Actualización", "Update"],
+  submitted: ["Presentada", "Submitted"],
+  assignee: ["Responsable", "Assignee"],
+  notice: ["Aviso", "Notice"],
+  ground: ["Causa", "Ground"],
+  served: ["Notificado", "Served"],
+  deadline: ["Plazo", "Deadline"],
+  details: ["Detalle", "Details"],
+  origin: ["Origen", "Origin"],
+  loaded: ["Anterior al portal", "Granted before the portal"],
+});

@@ -4,7 +4,7 @@ import { type RowWindow, matching, windowed } from "@/db/paging";
 import { users } from "@/db/schema/accounts";
 import { applications } from "@/db/schema/enablement";
 import { participants } from "@/db/schema/register";
-import { type ApplicationState, WITH_OPERATOR } from "@/lib/market/enablement/workflow";
+import { APPLICATION_STATES, type ApplicationState, WITH_OPERATOR } from "@/lib/market/enablement/workflow";
 import { type Actor, authorise, isOperator } from "@/lib/verbs/actor";
 import { reachedBy } from "@/lib/verbs/scope";
 import type { Application } from "./application";
@@ -50,4 +50,13 @@ export async function listApplications(actor: Actor, filter: ApplicationFilter =
       desc(applications.id),
     );
   return windowed(query.$dynamic(), window);
+}
+
+/** The filter in the queue's address, which its download shares. */
+export function filterIn({ state, assignee = "", q }: Record<string, string | undefined>): ApplicationFilter {
+  return {
+    states: state ? APPLICATION_STATES.filter((each) => each === state) : undefined,
+    assigneeId: assignee === "none" ? null : /^\d{1,15}$/.test(assignee) ? Number(assignee) : undefined,
+    search: q,
+  };
 }
