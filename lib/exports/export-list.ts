@@ -1,6 +1,7 @@
 import { ADMINISTRATION_EXPORTS } from "./administration";
 import { CLAIM_EXPORTS } from "./claims";
 import { DESK_EXPORTS } from "./desk";
+import { ENABLEMENT_EXPORTS } from "./enablement";
 import type { Export } from "./export";
 import { HISTORY_EXPORTS } from "./history";
 import { OFFER_EXPORTS } from "./offers";
@@ -17,6 +18,7 @@ export const EXPORTS = {
   ...CLAIM_EXPORTS,
   ...DESK_EXPORTS,
   ...HISTORY_EXPORTS,
+  ...ENABLEMENT_EXPORTS,
   ...OFFER_EXPORTS,
   ...OPERATION_EXPORTS,
   ...REGISTER_EXPORTS,

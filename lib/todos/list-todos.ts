@@ -1,5 +1,6 @@
 import { claimTodos } from "@/lib/claims/claim-todos";
 import { accessTodos } from "@/lib/accounts/read-access-requests";
+import { operatorEnablementTodos, ownerEnablementTodos } from "@/lib/enablement/todos";
 import type { Instant } from "@/lib/market/periods";
 import { offerTodos } from "@/lib/offers/offer-todos";
 import { operatorTodos } from "@/lib/operations/operator-todos";
@@ -7,7 +8,16 @@ import { settlementTodos, statementTodos } from "@/lib/settlement/settlement-tod
 import { type Actor, may } from "@/lib/verbs/actor";
 import type { Todo, TodoSource } from "./todo";
 
-const SOURCES: TodoSource[] = [claimTodos, operatorTodos, accessTodos, offerTodos, settlementTodos, statementTodos];
+const SOURCES: TodoSource[] = [
+  claimTodos,
+  operatorTodos,
+  accessTodos,
+  offerTodos,
+  settlementTodos,
+  statementTodos,
+  ownerEnablementTodos,
+  operatorEnablementTodos,
+];
 
 const URGENCIES: Todo["urgency"][] = ["now", "soon", "later"];
 
