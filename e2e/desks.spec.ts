@@ -1,7 +1,8 @@
-import type { Browser, Locator, Page } from "@playwright/test";
+import type { Browser } from "@playwright/test";
 import { HOUR_MS, MINUTE_MS } from "@/lib/market/periods";
 import { addCompany, addUnit, at, sendOffer, setProgramme } from "@/test/market";
 import { expect, expectAccessible, test, usePortal } from "./support";
+import { openDialog, press } from "./support/dialogs";
 
 const portal = usePortal({ at: "2026-03-02T09:46:00+01:00", empty: true });
 
@@ -25,18 +26,6 @@ async function pageOf(browser: Browser, account) {
   const page = await (await browser.newContext({ baseURL: portal.url, locale: "es" })).newPage();
   await portal.signIn(page, account);
   return page;
-}
-
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).first().click();
-
-/** A click before the page has come alive does nothing, so it is repeated until the dialog opens. */
-async function openDialog(page: Page, button: Locator) {
-  const dialog = page.getByRole("dialog");
-  await expect(async () => {
-    if (!(await dialog.isVisible())) await button.click();
-    await expect(dialog).toBeVisible({ timeout: 1000 });
-  }).toPass();
-  return dialog;
 }
 
 test("NEED-1, LIMIT-2: an outage reported after the gate raises the requirement and cuts the unit's block", async ({
@@ -101,14 +90,12 @@ test("EXCEPT-1, EXCEPT-2: a shortage leads to an exceptional assignment at the r
 }) => {
   await portal.signIn(desk, portal.account("operator"));
   await desk.goto("/");
-  const requirement = await openDialog(
-    desk,
-    desk.getByRole("row", { name: /^H13/ }).getByRole("button", { name: "Fijar requerimiento" }),
-  );
+  const hour = desk.getByRole("table", { name: "Próximos periodos" }).getByRole("row", { name: /^H13/ });
+  const requirement = await openDialog(desk, hour.getByRole("button", { name: "Fijar requerimiento" }));
   await requirement.getByLabel("Energía").fill("150");
   await requirement.getByLabel("Motivo").fill("Caída de la eólica");
   await press(desk, "Guardar");
-  await expect(desk.getByRole("row", { name: /^H13/ })).toContainText("Faltan 50,0 MWh");
+  await expect(hour).toContainText("Faltan 50,0 MWh");
 
   const holder = await pageOf(browser, alfa.owner);
   await holder.goto("/notifications");
@@ -141,7 +128,7 @@ test("EXCEPT-1, EXCEPT-2: a shortage leads to an exceptional assignment at the r
   await press(desk, "Anotar como enviado");
   await expect(desk.getByText(/Informe enviado a la CNMC.*2026\/123/)).toBeVisible();
   await desk.goto("/");
-  await expect(desk.getByRole("row", { name: /^H13/ })).toContainText("Excepcional");
+  await expect(hour).toContainText("Excepcional");
   await expect(task).toHaveCount(0);
 
   // The holder's notifications have been open all along. Its rival cannot open the report.

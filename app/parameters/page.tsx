@@ -19,8 +19,6 @@ export default async function MarketParameters(): Promise<ReactNode> {
   const [t, actor, now, sets] = await Promise.all([getT(), currentActor(), pageNow(), listParameterSets()]);
   const operator = isOperator(actor);
   const firstOpen = nextDeadline(sets, now, "gateAt").periodStart;
-  // Starting from the last dated set keeps a new change from being undone by one that is already coming.
-  const from = Math.max(firstOpen, sets.at(-1)?.from ?? firstOpen);
   return (
     <Page
       narrow
@@ -29,7 +27,7 @@ export default async function MarketParameters(): Promise<ReactNode> {
       actions={
         operator && (
           <DialogButton wide variant="primary" label={t(m.change)} title={t(m.change)}>
-            <ParametersForm from={from} parameters={parametersFor(sets, from)} />
+            <ParametersForm from={firstOpen} parameters={parametersFor(sets, firstOpen)} />
           </DialogButton>
         )
       }
@@ -38,7 +36,7 @@ export default async function MarketParameters(): Promise<ReactNode> {
         <ParametersTable history={sets} firstOpen={firstOpen} />
       </Card>
       <Card flush title={t(m.changes)} actions={operator && <HistoryButton subject="parameters" name={t(m.title)} />}>
-        <ParameterChanges sets={sets} />
+        <ParameterChanges sets={sets} editableFrom={operator ? firstOpen : Infinity} />
       </Card>
     </Page>
   );

@@ -9,10 +9,9 @@ import type { AuditView } from "@/lib/audit/read-audit";
 import { formatDateTime } from "@/lib/i18n/format";
 import { m } from "./messages";
 
-/** An edit shows this many changes at once; values that were merely entered are mostly in the summary already. */
-const FIELDS_OPEN = { edit: 6, entry: 2 };
+const FIELDS_OPEN = 6;
 
-/** What an entry changed, field by field. A long list starts folded. */
+/** What an entry changed, field by field. A long list starts folded, as do values that were only entered. */
 export function ChangedFields({ edit, fields, unlisted }: DescribedChange): ReactNode {
   const t = useT();
   if (fields.length === 0) return null;
@@ -33,7 +32,7 @@ export function ChangedFields({ edit, fields, unlisted }: DescribedChange): Reac
       {unlisted > 0 && <li className="text-muted">{t(m.unlisted, { count: unlisted })}</li>}
     </ul>
   );
-  if (fields.length <= FIELDS_OPEN[edit ? "edit" : "entry"]) return list;
+  if (edit && fields.length <= FIELDS_OPEN) return list;
   return (
     <details>
       <summary className="w-fit py-1 text-xs text-muted">{t(m.values, { count: fields.length + unlisted })}</summary>

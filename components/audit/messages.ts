@@ -20,7 +20,10 @@ export const m = defineMessages({
   loading: ["Cargando…", "Loading…"],
   becomes: ["pasa a", "becomes"],
   noValue: ["sin valor", "no value"],
-  values: ["{count, plural, one {# valor} other {# valores}}", "{count, plural, one {# value} other {# values}}"],
+  values: [
+    "{count, plural, one {Ver el dato} other {Ver los # datos}}",
+    "{count, plural, one {See the value} other {See the # values}}",
+  ],
   unlisted: ["Y {count} más.", "And {count} more."],
   historyOf: ["Historial de {name}", "History of {name}"],
 });

@@ -3,6 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { cancelExceptionalAction } from "@/app/operator/exceptional/actions";
 import { Badge, type Tone } from "@/components/ui/badge";
+import { LinkButton } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
 import { DirectedEnergy, Figure } from "@/components/ui/figure";
 import { ActionForm } from "@/components/ui/form/action-form";
@@ -16,7 +17,7 @@ import { EXCEPTIONAL_PRICE } from "@/lib/market/exceptional";
 import { MONEY } from "@/lib/market/quantities";
 import { causeNames } from "@/lib/operations/exceptional-terms";
 import type { ExceptionalView } from "@/lib/operations/list-exceptional";
-import { exceptionalHref } from "@/lib/routes";
+import { exceptionalHref, hourDeskHref, resultHref } from "@/lib/routes";
 import { getT } from "@/lib/web/page";
 import { m } from "./messages";
 import { priceBasis } from "./price-basis";
@@ -47,11 +48,9 @@ export async function ExceptionalTable({
           <th className="num">{t(m.amountEuros)}</th>
           <th>{t(m.cause)}</th>
           <th>{t(m.justification)}</th>
-          {operator && (
-            <th>
-              <span className="sr-only">{t(common.actions)}</span>
-            </th>
-          )}
+          <th>
+            <span className="sr-only">{t(common.actions)}</span>
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -61,12 +60,10 @@ export async function ExceptionalTable({
           return (
             <tr key={row.id}>
               <th scope="row" className="whitespace-nowrap">
-                <Link href={exceptionalHref(row.periodStart)} prefetch={false} className="link">
+                <Link href={(operator ? hourDeskHref : resultHref)(row.periodStart)} prefetch={false} className="link">
                   {formatDayPeriod(row.periodStart)}
                 </Link>
-                {row.assignedAt >= row.periodStart && (
-                  <span className="block text-xs font-normal text-muted">{t(m.afterTheFact)}</span>
-                )}
+                {row.afterTheFact && <span className="block text-xs font-normal text-muted">{t(m.afterTheFact)}</span>}
               </th>
               <td>
                 <UnitLink code={row.unitCode} />
@@ -87,9 +84,17 @@ export async function ExceptionalTable({
               <td>
                 <Badge tone={tone}>{t(state)}</Badge>
               </td>
-              {operator && (
-                <td className="text-right">
-                  {row.cancelledAt === null && (
+              <td>
+                <div className="flex justify-end gap-1">
+                  <LinkButton
+                    small
+                    href={exceptionalHref(row.periodStart)}
+                    prefetch={false}
+                    variant={operator && tone === "warn" ? "primary" : undefined}
+                  >
+                    {t(operator && tone === "warn" ? m.justify : m.seeReport)}
+                  </LinkButton>
+                  {operator && row.cancelledAt === null && (
                     <DialogButton small label={t(m.cancel)} title={t(m.cancelOf, { unit: row.unitCode })}>
                       <ActionForm
                         action={cancelExceptionalAction}
@@ -101,8 +106,8 @@ export async function ExceptionalTable({
                       </ActionForm>
                     </DialogButton>
                   )}
-                </td>
-              )}
+                </div>
+              </td>
             </tr>
           );
         })}

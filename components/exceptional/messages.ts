@@ -52,6 +52,8 @@ export const m = defineMessages({
   ],
   afterTheFact: ["A posteriori", "After the fact"],
   justification: ["Justificación", "Justification"],
+  justify: ["Justificar", "Justify"],
+  seeReport: ["Ver el informe", "See the report"],
   unjustified: ["Pendiente", "Owed"],
   regulatorOwed: ["Falta la CNMC", "CNMC owed"],
   sent: ["Enviada", "Sent"],

@@ -86,7 +86,7 @@ export async function AssignmentSection({ row }: { row: ExceptionalView }): Prom
           [
             t(m.recordedAt),
             <>
-              {formatDateTime(row.assignedAt)} {row.assignedAt >= row.periodStart && <Badge>{t(m.afterTheFact)}</Badge>}
+              {formatDateTime(row.assignedAt)} {row.afterTheFact && <Badge>{t(m.afterTheFact)}</Badge>}
             </>,
           ],
         ]}

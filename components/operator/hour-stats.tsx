@@ -4,14 +4,23 @@ import { Stat, Stats } from "@/components/ui/layout";
 import { Countdown } from "@/components/ui/market-clock";
 import { common } from "@/components/ui/messages";
 import { formatTime } from "@/lib/i18n/format";
+import type { Instant } from "@/lib/market/periods";
 import { ENERGY, PRICE } from "@/lib/market/quantities";
 import { signed } from "@/lib/market/terms";
 import type { Hour } from "@/lib/operations/read-hours";
-import { getT } from "@/lib/web/page";
+import { getT, pageNow } from "@/lib/web/page";
 import { m } from "./messages";
 
 export async function HourStats({ hour }: { hour: Hour }): Promise<ReactNode> {
-  const t = await getT();
+  const [t, now] = await Promise.all([getT(), pageNow()]);
+  const timeLeft = (to: Instant): ReactNode =>
+    now < to ? (
+      <>
+        {t(m.left)} <Countdown to={to} />
+      </>
+    ) : (
+      t(m.passed)
+    );
   const { need, result, deadlines, offeredTenths } = hour;
   const offered = need.direction && offeredTenths[need.direction];
   return (
@@ -50,10 +59,10 @@ export async function HourStats({ hour }: { hour: Hour }): Promise<ReactNode> {
         </>
       ) : (
         <>
-          <Stat label={t(m.gate)} hint={<Countdown to={deadlines.gateAt} passed={t(m.passed)} />}>
+          <Stat label={t(m.gate)} hint={timeLeft(deadlines.gateAt)}>
             {formatTime(deadlines.gateAt)}
           </Stat>
-          <Stat label={t(m.results)} hint={<Countdown to={deadlines.resultsAt} passed={t(m.passed)} />}>
+          <Stat label={t(m.results)} hint={timeLeft(deadlines.resultsAt)}>
             {formatTime(deadlines.resultsAt)}
           </Stat>
         </>

@@ -75,7 +75,8 @@ export const m = defineMessages({
   gate: ["Cierre de ofertas", "Gate closure"],
   results: ["Resultados", "Results"],
   lastRun: ["Última ejecución: {time}", "Last run: {time}"],
-  passed: ["pasado", "passed"],
+  left: ["Faltan", "In"],
+  passed: ["Ya pasó", "Passed"],
   notCalled: ["No convocado", "Not called"],
   byHand: ["Valor manual", "Entered figure"],
   fromTerms: ["Calculado", "Computed"],
@@ -86,7 +87,7 @@ export const m = defineMessages({
 
   terms: ["Requerimiento, término a término", "The requirement, term by term"],
   termsLive: [
-    "Se fija solo en la casación, con los datos de ese momento (NEED-2).",
+    "Se fija automáticamente en la casación, con los datos de ese momento (NEED-2).",
     "It is fixed by itself at the clearing, on the data of that moment (NEED-2).",
   ],
   termsFixed: ["Tal como quedó fijado en la casación.", "As it was fixed at the clearing."],

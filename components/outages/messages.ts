@@ -50,7 +50,7 @@ export const m = defineMessages({
   confirmCancel: ["Confirmar la anulación", "Confirm the cancellation"],
   coming: ["Por empezar", "Coming"],
   current: ["En curso", "Under way"],
-  over: ["Finalizó", "Over"],
+  over: ["Ya pasó", "Over"],
   cancelled: ["Se anuló", "Cancelled"],
   seeEffect: ["Ver el efecto", "See the effect"],
   confirm: ["Confirmar", "Confirm"],

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Text } from "@/lib/i18n/text";
-import { AUDIT_FIELDS, BY_UNIT, verbatim } from "./fields";
+import { type Text, joinTexts } from "@/lib/i18n/text";
+import { AUDIT_FIELDS, fieldText, verbatim } from "./fields";
 
 /** One field of an edit, in words. `null` is no value. */
 export interface FieldChange {
@@ -17,27 +17,43 @@ export interface DescribedChange {
   unlisted: number;
 }
 
+type Fields = Record<string, unknown>;
+
 const MOST_FIELDS = 40;
 
-const recordIn = (value: unknown): Record<string, unknown> | null =>
-  typeof value === "object" && value !== null ? (value as Record<string, unknown>) : null;
+/** These keep a period's figures by unit: a record of fields each, or for a programme its energy alone. */
+const BY_UNIT = ["programme.load", "readings.load", "tertiary.load"];
+
+const recordIn = (value: unknown): Fields | null =>
+  typeof value === "object" && value !== null ? (value as Fields) : null;
+
+/** A field that `after` does not mention is unchanged; with no `after` at all, every field was removed. */
+function changedFields(before: Fields | null, after: Fields | null): FieldChange[] {
+  return Object.entries(AUDIT_FIELDS).flatMap(([name, [label]]): FieldChange[] => {
+    const [was, is] = [before?.[name] ?? null, after?.[name] ?? null];
+    if ((after && !(name in after)) || isDeepStrictEqual(was, is)) return [];
+    const change = { label, before: fieldText(name, was), after: fieldText(name, is) };
+    return change.before || change.after ? [change] : [];
+  });
+}
+
+function changedUnits(before: Fields | null, after: Fields): FieldChange[] {
+  const figures = (value: unknown): Fields | null =>
+    typeof value === "number" ? { energyTenths: value } : recordIn(value);
+  return Object.keys({ ...before, ...after }).flatMap((code) =>
+    changedFields(figures(before?.[code]), figures(after[code])).map((change) => ({
+      ...change,
+      label: joinTexts([verbatim(code), change.label], " · "),
+    })),
+  );
+}
 
 /** An audit entry's details, for people. Details with no `after` are read as the values that were entered. */
 export function describeChange(action: string, details: unknown): DescribedChange {
   const given = recordIn(details) ?? {};
   const before = recordIn(given.before);
   const after = recordIn(given.after) ?? given;
-  const show = BY_UNIT[action];
-  const known: typeof AUDIT_FIELDS = show
-    ? Object.fromEntries(Object.keys(after).map((code) => [code, [verbatim(code), show]]))
-    : AUDIT_FIELDS;
-
-  const fields = Object.entries(known).flatMap(([name, [label, show]]): FieldChange[] => {
-    const [was, is] = [before?.[name] ?? null, after[name] ?? null];
-    if (!(name in after) || isDeepStrictEqual(was, is)) return [];
-    const change = { label, before: was === null ? null : show(was), after: is === null ? null : show(is) };
-    return change.before || change.after ? [change] : [];
-  });
+  const fields = (BY_UNIT.includes(action) ? changedUnits : changedFields)(before, after);
   return {
     edit: Object.keys(before ?? {}).length > 0,
     fields: fields.slice(0, MOST_FIELDS),

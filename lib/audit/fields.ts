@@ -1,12 +1,4 @@
-import {
-  energyText,
-  formatDateTime,
-  formatDayPeriod,
-  moneyText,
-  powerText,
-  priceText,
-  quantityText,
-} from "@/lib/i18n/format";
+import { energyText, formatDateTime, moneyText, powerText, priceText, quantityText } from "@/lib/i18n/format";
 import { type Text, defineMessages, inEachLocale, joinTexts } from "@/lib/i18n/text";
 import { METERED, PERCENT } from "@/lib/market/quantities";
 import {
@@ -19,8 +11,6 @@ import {
 } from "@/lib/market/terms";
 import { causeNames } from "@/lib/operations/exceptional-terms";
 import { parameterNames, tieNames } from "@/lib/operations/parameter-names";
-import type { ReadingRow } from "@/lib/settlement/load-readings";
-import type { TertiaryRow } from "@/lib/settlement/load-tertiary";
 import { roleNames } from "@/lib/verbs/actor";
 
 const m = defineMessages({ yes: ["Sí", "Yes"], no: ["No", "No"] });
@@ -38,26 +28,17 @@ const plain: Show = (value) => (["string", "number"].includes(typeof value) ? ve
 const yesNo: Show = (value) => (value ? m.yes : m.no);
 const named =
   (names: Record<string, Text>): Show =>
-  (value) =>
-    joinTexts(
-      [value].flat().map((key) => names[String(key)] ?? verbatim(String(key))),
-      ", ",
-    );
+  (value) => {
+    const known = [value].flat().flatMap((key) => names[String(key)] ?? []);
+    return known.length > 0 ? joinTexts(known, ", ") : null;
+  };
 const counted = (unit: string): Show => figure((value) => verbatim(`${value}\u00a0${unit}`));
 
-export const energy = figure(energyText);
+const energy = figure(energyText);
 const power = figure(powerText);
 const price = figure(priceText);
 const time = figure((value) => verbatim(formatDateTime(value)));
 const directed = figure((value) => joinTexts([energyText(Math.abs(value)), directionWords[directionOf(value)]]));
-
-/** The actions whose fields are units, and how each unit's figure reads. */
-export const BY_UNIT: Partial<Record<string, Show>> = {
-  "programme.load": energy,
-  "readings.load": (value) => quantityText((value as ReadingRow).energyThousandths, METERED),
-  "tertiary.load": (value) =>
-    joinTexts([energyText((value as TertiaryRow).energyTenths), priceText((value as TertiaryRow).priceCents)], " · "),
-};
 
 type Field = [label: Text, show: Show];
 const field = (es: string, en: string, show: Show = plain): Field => [{ es, en }, show];
@@ -78,11 +59,6 @@ export const AUDIT_FIELDS: Record<string, Field> = {
   zone: field("Zona de regulación", "Regulation zone"),
   subjectCode: field("Sujeto de liquidación", "Settlement subject"),
   authorised: field("Autorizado", "Authorised", yesNo),
-  periodStart: field(
-    "Periodo",
-    "Period",
-    figure((value) => verbatim(formatDayPeriod(value))),
-  ),
   startsAt: field("Desde", "From", time),
   endsAt: field("Hasta", "Until", time),
   effectiveAt: field("Con efecto desde", "In effect from", time),
@@ -95,6 +71,11 @@ export const AUDIT_FIELDS: Record<string, Field> = {
   capacityUpTenths: field("Capacidad a subir", "Capacity up", power),
   capacityDownTenths: field("Capacidad a bajar", "Capacity down", power),
   energyTenths: field("Energía", "Energy", energy),
+  energyThousandths: field(
+    "Medida",
+    "Reading",
+    figure((value) => quantityText(value, METERED)),
+  ),
   signedTenths: field("Energía", "Energy", directed),
   priceCents: field("Precio", "Price", price),
   amountCents: field("Importe", "Amount", figure(moneyText)),
@@ -118,6 +99,7 @@ export const AUDIT_FIELDS: Record<string, Field> = {
   minCapacityTenths: [parameterNames.minCapacityTenths, power],
   cause: field("Causa", "Cause", named(causeNames)),
   details: field("Detalle", "Details"),
+  text: field("Texto", "Text"),
   reason: field("Motivo", "Reason"),
   toldBy: field("Cómo se comunicó", "How it was told"),
   regulatorReference: field("Envío a la CNMC", "Sent to the CNMC"),

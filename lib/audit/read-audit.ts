@@ -22,7 +22,7 @@ async function readEntries(executor: Executor, condition: SQL | undefined, windo
   }));
 }
 
-export const HISTORY_LENGTH = 100;
+const HISTORY_LENGTH = 100;
 
 /** The latest entries of some subjects, latest first. A participant gets those that concern it. */
 export const readHistory = defineVerb({
@@ -51,11 +51,20 @@ export interface AuditFilter {
 
 export async function searchAudit(actor: Actor, { search, span, byPeople, window }: AuditFilter): Promise<AuditView[]> {
   authorise(actor, OPERATOR);
-  const { summary, actorName, participantCode, action, subject, at, userId } = auditEntries;
+  const { summary, actorName, participantCode, action, subject, details, at, userId } = auditEntries;
   const condition = and(
     span && within(at, span),
     byPeople ? sql`${userId} is not null` : undefined,
-    matching(search, sql`${summary}->>'es'`, sql`${summary}->>'en'`, actorName, participantCode, action, subject),
+    matching(
+      search,
+      sql`${summary}->>'es'`,
+      sql`${summary}->>'en'`,
+      actorName,
+      participantCode,
+      action,
+      subject,
+      sql`${details}->>'units'`,
+    ),
   );
   return readEntries(db(), condition, window);
 }

@@ -23,6 +23,8 @@ export interface ExceptionalView extends ExceptionalRow {
   value: ExceptionalValue | null;
   /** The period has no result yet, so a marginal price may still change the value. */
   provisional: boolean;
+  /** It was recorded once the period had ended. */
+  afterTheFact: boolean;
 }
 
 export interface ExceptionalFilter {
@@ -79,6 +81,6 @@ export async function listExceptional(
     };
     const prices = { marginalCents, dayAheadCents: dayAhead.get(row.periodStart) ?? null };
     const value = valueExceptional(directionOf(row.signedTenths), Math.abs(row.signedTenths), prices);
-    return { ...row, value, provisional: !result };
+    return { ...row, value, provisional: !result, afterTheFact: row.assignedAt >= row.periodStart + PERIOD_MS };
   });
 }

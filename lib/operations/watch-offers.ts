@@ -100,7 +100,8 @@ async function measure(tx: Executor, offers: Offer[]): Promise<Map<string, Stand
 }
 
 function effectOn({ admitted, ...ladder }: Standing, before: Standing | undefined): OfferEffect[] {
-  if (!before) return [];
+  // An offer lapses when its unit changes hands, and the new holder must learn nothing of it.
+  if (before?.participantCode !== ladder.participantCode) return [];
   const effect = {
     ...ladder,
     beforeTenths: sum(before.admitted),
