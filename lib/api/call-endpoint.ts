@@ -2,8 +2,8 @@ import type { Translate } from "@/lib/i18n/text";
 import { unwrap } from "@/lib/market/fault";
 import { parseInput } from "@/lib/market/input";
 import type { Actor } from "@/lib/verbs/actor";
-import { type ApiCall, Reply } from "./endpoint";
-import { IDEMPOTENCY_HEADER, once, requestHashOf } from "./idempotency";
+import { type Perform, Reply } from "./endpoint";
+import { atLeastOnce, keyedWriteOf, once } from "./idempotency";
 import { bodyLimitOf, jsonIn, readBody } from "./read-body";
 import type { Match } from "./router";
 
@@ -30,13 +30,14 @@ export async function callEndpoint({ endpoint, params }: Match, { request, url, 
     query: endpoint.query ? parseInput(endpoint.query, queryOf(url)) : {},
     body: endpoint.body && parseInput(endpoint.body, jsonIn(sent)),
   };
-  async function handle(perform: ApiCall<never, never, never>["perform"]): Promise<Reply> {
-    const result = await endpoint.handle({ ...input, actor, t, sent, perform });
+  const keyed = endpoint.method === "GET" ? null : keyedWriteOf(actor, request, url, sent);
+  async function handle(perform: Perform): Promise<Reply> {
+    const result = await endpoint.handle({ ...input, actor, t, sent, perform, requestKey: keyed?.requestHash ?? null });
     return result instanceof Reply ? result : new Reply(endpoint.status ?? 200, result);
   }
 
-  const key = endpoint.method === "GET" ? null : request.headers.get(IDEMPOTENCY_HEADER);
-  if (key === null) return handle(async (verb, given) => unwrap(await verb(actor, given)));
-  const requestHash = requestHashOf(endpoint.method, url, sent);
-  return once(actor, { key, requestHash }, (work) => handle((verb, given) => verb.within(work, given)));
+  const alone: Perform = async (verb, given) => unwrap(await verb(actor, given));
+  if (!keyed) return handle(alone);
+  if (endpoint.repeatable) return atLeastOnce(keyed, () => handle(alone));
+  return once(actor, keyed, (work) => handle((verb, given) => verb.within(work, given)));
 }

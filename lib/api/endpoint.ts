@@ -3,17 +3,17 @@ import type { Scope } from "@/db/schema/accounts";
 import type { Text, Translate } from "@/lib/i18n/text";
 import type { Access, Actor } from "@/lib/verbs/actor";
 import type { Verb } from "@/lib/verbs/verb";
+import { fileHeaders } from "@/lib/web/file-headers";
 
 export const API_ROOT = "/api/v1";
 
 export type Method = "GET" | "PUT" | "POST" | "DELETE";
 
-/** A request's body as it came. */
-export interface Sent {
-  bytes: Buffer;
-  /** Lower case, without parameters; empty if none was given. */
-  mediaType: string;
-}
+/**
+ * Runs a verb, and throws its refusal. With an `Idempotency-Key` it shares a transaction with the stored reply,
+ * so a write's handler must reach the database through this alone, unless it is `repeatable`.
+ */
+export type Perform = <Input, Value>(verb: Verb<Input, Value>, input: Input) => Promise<Value>;
 
 export interface ApiCall<Params, Query, Body> {
   actor: Actor;
@@ -21,21 +21,24 @@ export interface ApiCall<Params, Query, Body> {
   params: Params;
   query: Query;
   body: Body;
-  sent: Sent;
-  /**
-   * Runs a verb, and throws its refusal. With an `Idempotency-Key` it shares a transaction with the stored reply,
-   * so a write's handler must reach the database through this alone.
-   */
-  perform<Input, Value>(verb: Verb<Input, Value>, input: Input): Promise<Value>;
+  /** The body as it came. */
+  sent: Buffer;
+  perform: Perform;
+  /** Stands for the `Idempotency-Key` and the request together, if there was a key. */
+  requestKey: string | null;
 }
 
-/** A JSON reply whose status is not the endpoint's usual one. */
+/** For what is not the endpoint's usual JSON: another status, or a file's bytes. */
 export class Reply {
   constructor(
     readonly status: number,
     readonly body: unknown,
     readonly headers: Record<string, string> = {},
   ) {}
+}
+
+export function fileReply(file: { name: string; mediaType: string; content: Uint8Array }): Reply {
+  return new Reply(200, file.content, fileHeaders(file));
 }
 
 export interface Endpoint<
@@ -58,7 +61,11 @@ export interface Endpoint<
   body?: Body;
   /** A body that the handler reads for itself from `sent`: JSON of this shape, a file, or either. */
   accepts?: { json?: z.ZodType; files?: readonly string[] };
+  /** A write that is harmless to repeat, and opens transactions of its own. */
+  repeatable?: boolean;
   reply: Result;
+  /** The media types of a reply that is a file rather than JSON. */
+  produces?: readonly string[];
   /** The status of success, if not 200. */
   status?: 201;
   handle(call: ApiCall<z.output<Params>, z.output<Query>, z.output<Body>>): Promise<NoInfer<z.input<Result>> | Reply>;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { faultJson as placedFaultJson } from "@/lib/formats/reading";
 import type { Translate } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, Refusal, attempt, formatPath } from "@/lib/market/fault";
 import { Reply } from "./endpoint";
@@ -29,6 +30,9 @@ export const faultJson = z
     rule: z.string().meta({ example: "OFFER-4" }),
     message: z.string(),
     path: z.string().meta({ example: "offers[0].up[1].price" }),
+    // For a file, the place in it.
+    ...z.object({ row: z.int(), column: z.string(), record: z.int(), line: z.int() }).partial().shape,
+    ...z.object({ series: z.string(), position: z.int(), element: z.string() }).partial().shape,
   })
   .meta({ id: "Fault" });
 
@@ -37,7 +41,7 @@ export const errorsJson = z
   .meta({ id: "Errors" });
 
 export function faultsToJson(t: Translate, faults: readonly Fault[]): z.input<typeof faultJson>[] {
-  return faults.map(({ rule, message, path }) => ({ rule, message: t(message), path: formatPath(path) }));
+  return faults.map((each) => ({ ...placedFaultJson(each, t.locale), path: formatPath(each.path) }));
 }
 
 /** A lack of permission outranks other faults; a mix of other kinds is plain bad input. */

@@ -1,5 +1,10 @@
 import { z } from "zod";
-import { type ZodOpenApiOperationObject, type ZodOpenApiPathsObject, createDocument } from "zod-openapi";
+import {
+  type ZodOpenApiContentObject,
+  type ZodOpenApiOperationObject,
+  type ZodOpenApiPathsObject,
+  createDocument,
+} from "zod-openapi";
 import { type Locale, type Text, type Translate, defineMessages, translator } from "@/lib/i18n/text";
 import { jsonInstant, jsonPeriodStart, marketDay } from "@/lib/market/input";
 import { healthJson } from "@/lib/runtime/health";
@@ -25,6 +30,7 @@ const m = defineMessages({
     "La base de datos no responde o, con «strict», el proceso de casación no va al día.",
     "The database is down or, with “strict”, the worker is not up to date.",
   ],
+  ping: ["Si este servidor web está vivo", "Whether this web server is alive"],
   metrics: ["Métricas para Prometheus, con METRICS_TOKEN", "Metrics for Prometheus, with METRICS_TOKEN"],
   document: ["Este documento, en OpenAPI 3.1", "This document, in OpenAPI 3.1"],
 });
@@ -51,6 +57,9 @@ export const failureMeanings = defineMessages<"401" | "403" | "404" | "409" | "4
 
 const json = (schema: z.ZodType): Record<string, { schema: z.ZodType }> => ({ "application/json": { schema } });
 
+const files = (types: readonly string[] = []): ZodOpenApiContentObject =>
+  Object.fromEntries(types.map((type) => [type, { schema: { type: "string", format: "binary" } }]));
+
 /** `getOffers`, `putUnavailabilitiesById` */
 function operationIdOf({ method, path }: Endpoint): string {
   const words = path.replaceAll("{", "by/").match(/\w+/g) ?? [];
@@ -58,10 +67,9 @@ function operationIdOf({ method, path }: Endpoint): string {
 }
 
 function operationOf(t: Translate, group: Text, endpoint: Endpoint): ZodOpenApiOperationObject {
-  const { method, access, scope, params, query, accepts, status = 200 } = endpoint;
+  const { method, access, scope, params, query, accepts, produces, status = 200 } = endpoint;
   const writes = method !== "GET";
   const jsonBody = endpoint.body ?? accepts?.json;
-  const files = (accepts?.files ?? []).map((type) => [type, { schema: { type: "string", format: "binary" } }]);
   const failures = Object.entries(failureMeanings)
     .filter(([code]) => writes || !["409", "413"].includes(code))
     .map(([code, meaning]) => [code, { description: t(meaning), content: json(errorsJson) }]);
@@ -76,9 +84,12 @@ function operationOf(t: Translate, group: Text, endpoint: Endpoint): ZodOpenApiO
     requestParams: { ...(params && { path: params }), ...(query && { query }), ...(writes && { header: key }) },
     requestBody: (jsonBody ?? accepts) && {
       required: true,
-      content: { ...(jsonBody && json(jsonBody)), ...Object.fromEntries(files) },
+      content: { ...(jsonBody && json(jsonBody)), ...files(accepts?.files) },
     },
-    responses: { [status]: { description: t(m.done), content: json(endpoint.reply) }, ...Object.fromEntries(failures) },
+    responses: {
+      [status]: { description: t(m.done), content: produces ? files(produces) : json(endpoint.reply) },
+      ...Object.fromEntries(failures),
+    },
   };
 }
 
@@ -98,6 +109,9 @@ function servicePaths(t: Translate): ZodOpenApiPathsObject {
           503: { description: t(m.unhealthy), content: json(healthJson) },
         },
       },
+    },
+    "/ping": {
+      get: { ...common, operationId: "getPing", summary: t(m.ping), responses: { 204: { description: done } } },
     },
     "/metrics": {
       get: {

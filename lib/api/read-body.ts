@@ -1,7 +1,7 @@
 import { FILE_LIMITS, MEGABYTE } from "@/lib/formats/limits";
 import { defineMessages } from "@/lib/i18n/text";
 import { PORTAL_RULES, refuse } from "@/lib/market/fault";
-import type { Endpoint, Sent } from "./endpoint";
+import type { Endpoint } from "./endpoint";
 import { API_RULES } from "./errors";
 
 const m = defineMessages({
@@ -14,7 +14,7 @@ export function bodyLimitOf(endpoint: Endpoint): number {
 }
 
 /** Stops at the limit, whether or not the sender declared a length. */
-export async function readBody(request: Request, limit: number): Promise<Sent> {
+export async function readBody(request: Request, limit: number): Promise<Buffer> {
   const enforce = (size: number): void => {
     if (size > limit) refuse(API_RULES.tooLarge, m.tooLarge, { limit: limit / MEGABYTE });
   };
@@ -27,12 +27,11 @@ export async function readBody(request: Request, limit: number): Promise<Sent> {
     enforce(size);
     chunks.push(read.value);
   }
-  const mediaType = (request.headers.get("content-type") ?? "").replace(/;.*/, "").trim().toLowerCase();
-  return { bytes: Buffer.concat(chunks), mediaType };
+  return Buffer.concat(chunks);
 }
 
 /** The declared type is not asked for, since `curl -d` calls everything a form. */
-export function jsonIn({ bytes }: Sent): unknown {
+export function jsonIn(bytes: Buffer): unknown {
   try {
     return JSON.parse(bytes.toString().replace(/^\uFEFF/, ""));
   } catch (error) {

@@ -60,7 +60,8 @@ async function route(request: Request, token: string, holder: TokenHolder | null
 }
 
 function respond({ status, body, headers }: Reply, more: Record<string, string> = {}): Response {
-  return Response.json(body, { status, headers: { "cache-control": "no-store", ...more, ...headers } });
+  const init = { status, headers: { "cache-control": "no-store", ...more, ...headers } };
+  return body instanceof Uint8Array ? new Response(new Uint8Array(body), init) : Response.json(body, init);
 }
 
 /** Answers any request under /api/v1. Only a token counts here, never a session's cookie. */

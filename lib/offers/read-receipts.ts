@@ -11,7 +11,10 @@ import { reachedBy } from "@/lib/verbs/scope";
 import type { Offer } from "./standing-offers";
 import type { Receipt } from "./submit-offers";
 
-export type ReceiptSummary = Pick<Receipt, "id" | "receivedAt" | "channel" | "accepted" | "offerCount"> & {
+export type ReceiptSummary = Pick<
+  Receipt,
+  "id" | "participantCode" | "receivedAt" | "channel" | "accepted" | "offerCount"
+> & {
   author: string;
   faultCount: number;
   warningCount: number;
@@ -20,13 +23,13 @@ export type ReceiptSummary = Pick<Receipt, "id" | "receivedAt" | "channel" | "ac
 /** Newest first. */
 export async function listReceipts(actor: Actor, { offset, limit }: RowWindow): Promise<ReceiptSummary[]> {
   authorise(actor, SIGNED_IN);
-  const { id, receivedAt, channel, accepted, offerCount } = receipts;
+  const { id, participantCode, receivedAt, channel, accepted, offerCount } = receipts;
   const counts = {
     faultCount: sql<number>`jsonb_array_length(${receipts.faults})`,
     warningCount: sql<number>`jsonb_array_length(${receipts.warnings})`,
   };
   return db()
-    .select({ id, receivedAt, channel, accepted, offerCount, author: users.name, ...counts })
+    .select({ id, participantCode, receivedAt, channel, accepted, offerCount, author: users.name, ...counts })
     .from(receipts)
     .innerJoin(users, eq(users.id, receipts.userId))
     .where(reachedBy(actor, receipts.participantCode))

@@ -2,18 +2,17 @@ import { z } from "zod";
 import { db } from "@/db/client";
 import { defineMessages } from "@/lib/i18n/text";
 import { attempt, refuseIfAny } from "@/lib/market/fault";
-import { code, marketDay, parseInput } from "@/lib/market/input";
-import { dayOf, spanOfDay } from "@/lib/market/periods";
+import { parseInput } from "@/lib/market/input";
+import { spanOfDay } from "@/lib/market/periods";
 import { standingOffers } from "@/lib/offers/standing-offers";
 import { offerJson } from "@/lib/offers/submission";
 import { checkOffers, submitOffers } from "@/lib/offers/submit-offers";
-import { marketNow } from "@/lib/runtime/clock";
 import { SIGNED_IN, TRADER } from "@/lib/verbs/actor";
+import { dayAsked, unitAndDate, unitAndDateHelp, unitsAsked } from "../asked";
 import { Reply, defineEndpoint } from "../endpoint";
 import { faultJson, faultsToJson, statusOf } from "../errors";
 import { offerToJson, receiptJson, receiptToJson, storedOfferJson } from "../offer-json";
 import { jsonIn } from "../read-body";
-import { unitsAsked } from "../units-asked";
 
 const m = defineMessages({
   send: ["Enviar ofertas", "Send offers"],
@@ -27,10 +26,6 @@ const m = defineMessages({
     "Gives the faults and warnings that sending would give now. It stores nothing.",
   ],
   standing: ["Ofertas vigentes de un día", "The standing offers of a day"],
-  standingMore: [
-    "Sin «unit», las de todas sus unidades. Sin «date», las de hoy.",
-    "Without “unit”, those of all your units. Without “date”, today's.",
-  ],
 });
 
 const submissionJson = z.object({ offers: z.array(offerJson) }).meta({ id: "Submission" });
@@ -78,14 +73,13 @@ export const getOffers = defineEndpoint({
   method: "GET",
   path: "/offers",
   summary: m.standing,
-  description: m.standingMore,
+  description: unitAndDateHelp,
   access: SIGNED_IN,
   scope: "read",
-  query: z.object({ unit: code.optional(), date: marketDay.optional() }),
+  query: unitAndDate,
   reply: z.object({ offers: z.array(storedOfferJson) }),
   async handle({ actor, query }) {
-    const codes = (await unitsAsked(actor, query.unit)).map((unit) => unit.code);
-    const span = spanOfDay(query.date ?? dayOf(await marketNow()));
-    return { offers: (await standingOffers(db(), codes, span)).map(offerToJson) };
+    const [codes, day] = await Promise.all([unitsAsked(actor, query.unit), dayAsked(query.date)]);
+    return { offers: (await standingOffers(db(), codes, spanOfDay(day))).map(offerToJson) };
   },
 });
