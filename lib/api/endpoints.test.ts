@@ -191,7 +191,9 @@ test("CLAIM-1, CLAIM-2: a claim with evidence is filed, added to and withdrawn",
     details: "Recorte",
     attachments: [evidence],
   };
-  expect(verdictOf(await api("POST /claims", alfa, { ...grounds, unit: "SUR1" }))).toBe("404 NOT-FOUND unit");
+  expect(verdictOf(await api("POST /claims", alfa, { ...grounds, unit: "SUR1", block: null }))).toBe(
+    "404 NOT-FOUND unit",
+  );
   const { claim } = (await api("POST /claims", alfa, grounds)).body;
   expect(claim).toMatchObject({ state: "filed", version: 1, outOfTime: false });
   await api(`POST /claims/${claim.id}/messages`, alfa, { text: "Más datos", attachments: null });
