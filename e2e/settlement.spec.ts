@@ -20,7 +20,7 @@ async function startRun(page: Page, kind: string, reason?: string) {
 
 test("SETTLE-7 the operator settles a day with readings missing, types one in, and corrects it", async ({ page }) => {
   await open(page, portal.account("operator"), "/operator/settlement");
-  await expect(page.getByRole("row", { name: /04\/03\/2026/ })).toContainText("2 missing");
+  await expect(page.getByRole("row", { name: /^04\/03\/2026/ })).toContainText("2 missing");
   await page.getByRole("link", { name: "04/03/2026" }).click();
   await expect(page.getByText("2 readings are missing (BETAEOL)")).toBeVisible();
   await startRun(page, "Final run");

@@ -49,7 +49,7 @@ export const m = defineMessages({
   ],
   provisional: ["Liquidación provisional", "Provisional run"],
   final: ["Liquidación definitiva", "Final run"],
-  correction: ["Corrección", "Correction"],
+  correction: ["Liquidación de corrección", "Correction run"],
   provisionalHint: [
     "Valora la energía de gestión de desvíos, excepcional y terciaria, y avisa a los sujetos.",
     "It values market, exceptional and tertiary energy, and tells the participants.",

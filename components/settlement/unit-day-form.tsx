@@ -34,7 +34,7 @@ export async function UnitDayForm({ unit, periods }: { unit: Unit; periods: Unit
       action={enterUnitDayAction}
       defaults={{ unitCode: unit.code, rows }}
     >
-      <Table label={unit.code} className="rounded-md border">
+      <Table exportable={false} label={unit.code} className="rounded-md border">
         <thead>
           <tr>
             <th>{t(common.period)}</th>

@@ -20,7 +20,11 @@ import { m } from "./messages";
 function Members({ members }: { members: Member[] }): ReactNode {
   const t = useT();
   return (
-    <Table label={t(m.members)} className="max-h-72 max-w-3xl rounded-md border bg-surface print:max-h-none">
+    <Table
+      exportable={false}
+      label={t(m.members)}
+      className="max-h-72 max-w-3xl rounded-md border bg-surface print:max-h-none"
+    >
       <thead>
         <tr>
           <th>{t(common.unit)}</th>

@@ -21,7 +21,7 @@ export function demandProgramme(span: Span): ProgrammeRow[] {
 }
 
 /** How often a unit leaves a part of its assignment undelivered. */
-const UNRELIABILITY: Record<string, number> = { BETAHID: 0.2, ALFACOG: 0.08, ALFACC: 0.08 };
+const UNRELIABILITY: Record<string, number> = { BETAHID: 0.2, ALFACOG: 0.05, ALFACC: 0.04 };
 
 /** What was programmed and assigned, give or take the weather, the customers and the odd failure. */
 export function meteredThousandths(
@@ -30,7 +30,7 @@ export function meteredThousandths(
   { programmeTenths, netTenths }: { programmeTenths: number; netTenths: number },
 ): number {
   const fails = chance("failure", unitCode, periodStart) < (UNRELIABILITY[unitCode] ?? 0);
-  const spread = /(EOL|SOL|COM)$/.test(unitCode) ? 0.04 : 0;
+  const spread = netTenths === 0 && /(EOL|SOL|COM)$/.test(unitCode) ? 0.04 : 0;
   const drift = 1 + spread * (2 * chance("meter", unitCode, periodStart) - 1);
   return Math.round((programmeTenths + netTenths * (fails ? 0.6 : 1)) * drift * THOUSANDTHS_PER_TENTH);
 }

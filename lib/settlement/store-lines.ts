@@ -1,7 +1,5 @@
-import { sql } from "drizzle-orm";
 import type { Executor } from "@/db/client";
-import { sqlInstant } from "@/db/columns";
-import { inSlices } from "@/db/helpers";
+import { insertRows } from "@/db/insert-rows";
 import { complianceBreaches, statementLines } from "@/db/schema/settlement";
 import type { Instant } from "@/lib/market/periods";
 import { unitsInBreach } from "@/lib/market/settlement/breaches";
@@ -29,19 +27,16 @@ export async function storeLines(
   { runId, periodStart }: { runId: number; periodStart: Instant },
   lines: readonly Line[],
 ): Promise<AddressedLine[]> {
-  const stored = lines.map((line, position) => ({ ...addressed(input, line), position }));
-  // One JSON value instead of a parameter a cell: building those would take most of a run's time.
-  await inSlices(stored, (slice) =>
-    tx.execute(sql`
-      insert into ${statementLines} (run_id, period_start, position, participant_code, party, concept, unit_code,
-        energy_thousandths, price_ten_thousandths, amount_cents, working)
-      select ${runId}::bigint, ${sqlInstant(periodStart)}, position, "participantCode", party, working ->> 'concept',
-        "unitCode", "energyThousandths", "priceTenThousandths", "amountCents", working
-      from jsonb_to_recordset(${JSON.stringify(slice)}::jsonb) as line(position integer, "participantCode" text,
-        party text, "unitCode" text, "energyThousandths" bigint, "priceTenThousandths" bigint, "amountCents" bigint,
-        working jsonb)`),
-  );
+  const stored = lines.map((line) => addressed(input, line));
+  const rows = stored.map((line, position) => ({
+    ...line,
+    runId,
+    periodStart,
+    position,
+    concept: line.working.concept,
+  }));
+  await insertRows(tx, statementLines, rows);
   const breaches = lines.flatMap(unitsInBreach).map((unitCode) => ({ runId, periodStart, unitCode }));
-  await inSlices(breaches, (slice) => tx.insert(complianceBreaches).values(slice));
+  await insertRows(tx, complianceBreaches, breaches);
   return stored;
 }
