@@ -30,14 +30,16 @@ function anyoneCanRun(file: string): boolean {
   return (fs.statSync(file).mode & 0o001) !== 0 && (parent === file || anyoneCanRun(parent));
 }
 
-/** A copy that `nobody` can run, for a package that sits somewhere private such as /root. */
-function publicCopy(home: string): string {
+/** For a package that sits where `nobody` cannot reach it, such as /root, or where this user cannot link its libraries. */
+function runnableCopy(home: string): string {
   const { version } = JSON.parse(fs.readFileSync(path.join(home, "package.json"), "utf8")) as { version: string };
   const parent = fs.existsSync("/var/tmp") ? "/var/tmp" : "/tmp";
-  const copy = path.join(parent, `desvios-postgres-${version}-${process.arch}`);
+  const owner = process.getuid?.() ?? 0;
+  const copy = path.join(parent, `desvios-postgres-${version}-${process.arch}-${owner}`);
   if (!fs.existsSync(copy)) {
     const draft = fs.mkdtempSync(`${copy}-`);
     fs.cpSync(home, draft, { recursive: true, verbatimSymlinks: true });
+    linkLibraries(draft);
     for (const entry of ["", ...fs.readdirSync(draft, { recursive: true, encoding: "utf8" })]) {
       if (!fs.lstatSync(path.join(draft, entry)).isSymbolicLink()) fs.chmodSync(path.join(draft, entry), 0o755);
     }
@@ -48,13 +50,21 @@ function publicCopy(home: string): string {
       fs.rmSync(draft, { recursive: true });
     }
   }
-  if (fs.lstatSync(copy).uid !== 0) throw new Error(`${copy} does not belong to root. Remove it and try again.`);
+  if (fs.lstatSync(copy).uid !== owner) throw new Error(`${copy} belongs to another user. Remove it and try again.`);
   return copy;
+}
+
+function runsInPlace(home: string, program: string): boolean {
+  try {
+    linkLibraries(home);
+  } catch {
+    return false;
+  }
+  return !SERVER_ACCOUNT || anyoneCanRun(path.join(home, program));
 }
 
 export function postgresProgram(name: "initdb" | "postgres"): string {
   const home = shippedPackage();
-  linkLibraries(home);
   const program = path.join("native", "bin", process.platform === "win32" ? `${name}.exe` : name);
-  return path.join(SERVER_ACCOUNT && !anyoneCanRun(path.join(home, program)) ? publicCopy(home) : home, program);
+  return path.join(runsInPlace(home, program) ? home : runnableCopy(home), program);
 }
