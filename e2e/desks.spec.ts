@@ -1,8 +1,11 @@
 import type { Browser } from "@playwright/test";
-import { HOUR_MS, MINUTE_MS } from "@/lib/market/periods";
+import { db } from "@/db/client";
+import { HOUR_MS, MINUTE_MS, periodsOfDay, spanOfDay } from "@/lib/market/periods";
+import { standingOffers } from "@/lib/offers/standing-offers";
 import { addCompany, addUnit, at, sendOffer, setProgramme } from "@/test/market";
 import { expect, expectAccessible, test, usePortal } from "./support";
 import { openDialog, press } from "./support/dialogs";
+import { cell, openEditor, paste } from "./support/editor";
 
 const portal = usePortal({ at: "2026-03-02T09:46:00+01:00", empty: true });
 
@@ -27,6 +30,36 @@ async function pageOf(browser: Browser, account) {
   await portal.signIn(page, account);
   return page;
 }
+
+test("a pasted day is sent by keyboard alone", async ({ page }) => {
+  const day = "2026-03-04";
+  const hours = periodsOfDay(day).map((_, index) => index + 1);
+  await portal.signIn(page, alfa.trader);
+  await openEditor(page, "NORTE", day, 1);
+  await page.keyboard.press("Alt+v");
+  await expect(cell(page, 1, "subir", 1, "Energía")).toBeFocused();
+  await paste(
+    page,
+    hours.map((hour) => [`${hour},5`, "50,25", "10", "1.060,00"]),
+  );
+  await page.keyboard.press("Alt+s");
+  await expect(cell(page, 1, "bajar", 1, "Energía")).toBeFocused();
+  await paste(
+    page,
+    hours.map((hour) => ["2.5", `-${hour}.01`]),
+  );
+  await page.keyboard.press("Control+Enter");
+  await expect(page.getByText("24 ofertas aceptadas")).toBeVisible();
+  expect(await standingOffers(db(), ["NORTE"], spanOfDay(day))).toMatchObject(
+    hours.map((hour) => ({
+      up: [
+        { energyTenths: hour * 10 + 5, priceCents: 5025 },
+        { energyTenths: 100, priceCents: 106_000 },
+      ],
+      down: [{ energyTenths: 25, priceCents: -hour * 100 - 1 }],
+    })),
+  );
+});
 
 test("NEED-1, LIMIT-2: an outage reported after the gate raises the requirement and cuts the unit's block", async ({
   page: desk,

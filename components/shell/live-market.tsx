@@ -25,7 +25,11 @@ export function LiveMarket({ pulse, children }: { pulse: Pulse; children: ReactN
     if (latest.stamp !== pulse.stamp && !refreshing) startRefresh(() => router.refresh());
   });
 
-  useEffect(() => startMarketTime(pulse.now), [pulse.now]);
+  useEffect(() => {
+    startMarketTime(pulse.now);
+    // Tells a script that drives the browser that the page now takes clicks.
+    document.documentElement.dataset.live = "";
+  }, [pulse.now]);
 
   useEffect(() => {
     const stopped = new AbortController();

@@ -9,7 +9,28 @@ const START_TIMEOUT_MS = 600_000;
 const browser: FoundBrowser = JSON.parse(process.env.E2E_BROWSER ?? "{}");
 let running: Portal | undefined;
 
+/** A page ignores clicks and keys until it has come alive, so `goto` and `reload` wait for that. */
+function waitingUntilLive(page: Page) {
+  for (const method of ["goto", "reload"] as const) {
+    const navigate = page[method].bind(page);
+    page[method] = async (...args) => {
+      const response = await navigate(...args);
+      if (response?.ok() && response.headers()["content-type"]?.includes("html"))
+        await page.locator("html[data-live]").waitFor();
+      return response;
+    };
+  }
+}
+
 export const test = base.extend({
+  browser: [
+    async ({ browser: launched }, provide) => {
+      const newContext = launched.newContext.bind(launched);
+      launched.newContext = async (options) => (await newContext(options)).on("page", waitingUntilLive);
+      await provide(launched);
+    },
+    { scope: "worker" },
+  ],
   launchOptions: [
     { executablePath: browser.executablePath, env: { ...process.env, ...browser.env } },
     { scope: "worker" },
@@ -44,12 +65,19 @@ export async function setLocale(page: Page, locale: Locale) {
   await page.context().addCookies([{ name: "locale", value: locale, domain: "127.0.0.1", path: "/" }]);
 }
 
-/** Fails on any WCAG 2.2 A or AA violation that axe finds on the page as it stands. */
+/** What axe finds against WCAG 2.2 A and AA on the page as it stands; with `rules`, against those alone. */
+export async function violationsOn(page: Page, rules?: string[]) {
+  // The portal has no frames, so the slower way of reaching into them is not needed.
+  const axe = new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .exclude("nextjs-portal");
+  const { violations } = await (
+    rules ? axe.withRules(rules) : axe.withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+  ).analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
+}
+
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-    .exclude("nextjs-portal")
-    .analyze();
-  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`));
-  expect(found, `accessibility of ${page.url()}`).toEqual([]);
+  expect(await violationsOn(page), `accessibility of ${page.url()}`).toEqual([]);
 }

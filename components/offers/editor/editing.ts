@@ -29,3 +29,6 @@ export function useEditing(): Editing {
 
 export const cellId = ({ period, direction, block, field }: CellAddress): string =>
   `cell-${period}-${direction}-${block}-${field}`;
+
+/** The ladder that has the focus; up when neither has. */
+export const focusedDirection = (): Direction => (document.activeElement?.id.includes("-down-") ? "down" : "up");

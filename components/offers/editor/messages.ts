@@ -116,6 +116,7 @@ export const m = defineMessages({
   keyMove: ["Moverse entre celdas", "Move between cells"],
   keyPeriod: ["Periodo anterior o siguiente", "Previous or next period"],
   keyFill: ["Repetir la oferta del periodo anterior", "Repeat the ladder of the period before"],
+  keyDirection: ["Pasar al otro sentido", "Go to the other direction"],
   keyView: ["Cambiar de vista", "Switch the view"],
   keySend: ["Enviar", "Send"],
   keyPaste: [

@@ -14,7 +14,7 @@ import type { OfferDay } from "@/lib/offers/read-offer-day";
 import { type Edited, type PeriodEdit, editDay } from "./day-edits";
 import { DaySheet } from "./day-sheet";
 import { DayTools } from "./day-tools";
-import { type CellAddress, EditingContext, cellId } from "./editing";
+import { type CellAddress, EditingContext, cellId, focusedDirection } from "./editing";
 import { LadderNotes } from "./ladder-notes";
 import { LadderPanel } from "./ladder-panel";
 import { m } from "./messages";
@@ -80,9 +80,9 @@ export function OfferEditor({ userId, day, units, start }: OfferEditorProps): Re
     });
     document.getElementById(cellId(cell))?.focus();
   };
-  const firstCell = (period: number): CellAddress => ({
+  const firstCell = (period: number, direction = focusedDirection()): CellAddress => ({
     period: Math.max(0, Math.min(periodCount - 1, period)),
-    direction: "up",
+    direction,
     block: 0,
     field: "energy",
   });
@@ -124,6 +124,7 @@ export function OfferEditor({ userId, day, units, start }: OfferEditorProps): Re
               redo: () => store.redo(),
               previous: () => goTo(firstCell(selected - 1)),
               next: () => goTo(firstCell(selected + 1)),
+              switchDirection: () => goTo(firstCell(selected, focusedDirection() === "up" ? "down" : "up")),
               switchView: () => goTo(firstCell(selected), view === "day" ? "period" : "day"),
             }}
           />

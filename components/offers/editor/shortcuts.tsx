@@ -7,12 +7,22 @@ import { Facts } from "@/components/ui/layout";
 import { useT } from "@/components/ui/locale";
 import { m } from "./messages";
 
-export type Commands = Record<"send" | "undo" | "redo" | "previous" | "next" | "switchView", () => void>;
+export type Commands = Record<
+  "send" | "undo" | "redo" | "previous" | "next" | "switchView" | "switchDirection",
+  () => void
+>;
+
+const WITH_ALT: Record<string, keyof Commands> = {
+  ArrowUp: "previous",
+  ArrowDown: "next",
+  KeyV: "switchView",
+  KeyS: "switchDirection",
+};
 
 function commandOf(event: KeyboardEvent): keyof Commands | undefined {
   const key = event.key.toLowerCase();
-  if (event.altKey && !event.ctrlKey)
-    return event.code === "KeyV" ? "switchView" : ({ arrowup: "previous", arrowdown: "next" } as const)[key];
+  // By the key's place, since Alt with a letter types another character on a Mac.
+  if (event.altKey && !event.ctrlKey) return WITH_ALT[event.code];
   if (!event.ctrlKey && !event.metaKey) return undefined;
   return ({ enter: "send", y: "redo", z: event.shiftKey ? "redo" : "undo" } as const)[key];
 }
@@ -48,6 +58,7 @@ export function Shortcuts({ commands }: { commands: Commands }): ReactNode {
         items={[
           ["← ↑ → ↓  Tab  Enter", t(m.keyMove)],
           ["Alt + ↑ ↓", t(m.keyPeriod)],
+          ["Alt + S", t(m.keyDirection)],
           ["Alt + V", t(m.keyView)],
           ["Ctrl + D", t(m.keyFill)],
           ["Ctrl + Z  /  Ctrl + Y", `${t(m.undo)} / ${t(m.redo)}`],
