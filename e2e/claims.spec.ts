@@ -88,7 +88,7 @@ test("CLAIM-1: a wrong security limit cuts a block, and its trader claims from t
   await expect(page.getByText("In time", { exact: true })).toBeVisible();
   await expect(page.getByRole("article", { name: "NORTE1" })).toContainText("by a security limit (LIMIT-1)");
   await visit(page, companies.beta.trader, page.url());
-  await expect(page.getByRole("main")).not.toContainText("NORTE1");
+  expect((await page.reload()).status()).toBe(404);
 });
 
 test("CLAIM-3: the operator corrects the limit, sees who gains and loses, and publishes version 2", async ({
@@ -101,8 +101,8 @@ test("CLAIM-3: the operator corrects the limit, sees who gains and loses, and pu
   await raiseLimit(page);
 
   const limits = tableNamed(page, "Limits (MWh)");
-  await expect(cellsOf(limits, "Now")).toHaveText(["100.0", "—", "180.0", /./, "200.0", "200.0", "80.0"]);
-  await expect(cellsOf(limits, "As used")).toHaveText(["100.0", "—", "110.0", /./, "200.0", "200.0", "10.0"]);
+  await expect(cellsOf(limits, "Now")).toHaveText(["100.0", "—", "180.0", "—", "200.0", "200.0", "80.0"]);
+  await expect(cellsOf(limits, "As used")).toHaveText(["100.0", "—", "110.0", "—", "200.0", "200.0", "10.0"]);
   const preview = tableNamed(page, "Who would gain and who would lose");
   await expect(cellsOf(preview, "NORTE1")).toHaveText(["Gains energy", /10\.0/, /40\.0/, "+30.0", "+1,700.00"]);
   await expect(cellsOf(preview, "SUR1")).toHaveText(["Loses energy", /40\.0/, /10\.0/, /^.30\.0$/, /^.2,200\.00$/]);

@@ -1,9 +1,10 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { fileClaimAction, openAnomalyAction } from "@/app/claims/actions";
 import { AttachmentsField } from "@/components/attachments/attachments-field";
+import { Alert } from "@/components/ui/alert";
 import { ActionForm } from "@/components/ui/form/action-form";
 import { SelectField, TextField } from "@/components/ui/form/fields";
 import { useT } from "@/components/ui/locale";
@@ -21,7 +22,10 @@ interface ClaimFormProps {
 export function ClaimForm({ target, disputed, anomaly }: ClaimFormProps): ReactNode {
   const t = useT();
   const router = useRouter();
+  const [filed, setFiled] = useState(false);
   const { kind, ground, place } = disputed;
+  // Gone once sent, so that a second click cannot file it twice while its page loads.
+  if (filed) return <Alert tone="good">{t(m.opening)}</Alert>;
   return (
     <ActionForm
       action={anomaly ? openAnomalyAction : fileClaimAction}
@@ -34,8 +38,10 @@ export function ClaimForm({ target, disputed, anomaly }: ClaimFormProps): ReactN
         attachments: [],
       }}
       submitLabel={t(anomaly ? m.openAnomaly : m.file)}
-      doneLabel={t(m.sent)}
-      onDone={(claim) => router.replace(claimPageHref(claim.id))}
+      onDone={(claim) => {
+        setFiled(true);
+        router.replace(claimPageHref(claim.id));
+      }}
     >
       <SelectField
         required

@@ -111,6 +111,8 @@ export const m = defineMessages({
   concept: ["Concepto", "Concept"],
   correctSettlement: ["Corregir sus datos", "Correct its data"],
 
+  toCorrections: ["Corregir y volver a casar", "Correct and run again"],
+  opening: ["Registrada. Abriendo…", "Filed. Opening it…"],
   correct: ["Corregir los datos de {unit}", "Correct the data of {unit}"],
   correctHint: [
     "Se guardan al confirmar, pero no cambian el resultado publicado.",
@@ -172,8 +174,9 @@ export const m = defineMessages({
   marginalPerMWh: ["Marginal (€/MWh)", "Marginal (€/MWh)"],
   beforeMWh: ["Antes (MWh)", "Before (MWh)"],
   afterMWh: ["Después (MWh)", "After (MWh)"],
-  movedMWh: ["Programa (MWh)", "Programme (MWh)"],
-  amountChange: ["Importe (€)", "Amount (€)"],
+  movedMWh: ["Cambio de programa (MWh)", "Programme change (MWh)"],
+  amountChange: ["Cambio de importe (€)", "Amount change (€)"],
+  amountEuros: ["Importe (€)", "Amount (€)"],
   effect: ["Efecto", "Effect"],
 });
 

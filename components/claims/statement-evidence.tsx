@@ -45,7 +45,7 @@ export async function StatementEvidence({ actor, claim }: { actor: Actor; claim:
               <th>{t(common.unit)}</th>
               <th className="num">{t(common.energyMWh)}</th>
               <th className="num">{t(common.pricePerMWh)}</th>
-              <th className="num">{t(m.amountChange)}</th>
+              <th className="num">{t(m.amountEuros)}</th>
             </tr>
           </thead>
           <tbody>

@@ -11,15 +11,16 @@ import { PeriodClaims } from "@/components/claims/period-claims";
 import { RerunPreview } from "@/components/claims/rerun-preview";
 import { StatementEvidence } from "@/components/claims/statement-evidence";
 import { Alert } from "@/components/ui/alert";
+import { buttonClass } from "@/components/ui/button";
 import { Page } from "@/components/ui/layout";
 import { claimName } from "@/lib/claims/claim";
 import { previewRerun } from "@/lib/claims/preview-rerun";
 import { readClaim } from "@/lib/claims/read-claims";
 import { readEvidence } from "@/lib/claims/read-evidence";
 import { formatDayPeriod } from "@/lib/i18n/format";
-import { awaitsAdmission, groundNames, isOpen } from "@/lib/market/claims";
+import { awaitsAdmission, groundNames, isOpen, stateAfter } from "@/lib/market/claims";
 import { SIGNED_IN, isOperator } from "@/lib/verbs/actor";
-import { type PageInput, getT, idIn, orNotFound, queryOf, titled } from "@/lib/web/page";
+import { type PageInput, getT, idIn, orNotFound, pageNow, queryOf, titled } from "@/lib/web/page";
 import { requireActor } from "@/lib/web/session";
 
 export const generateMetadata = titled(m.claims);
@@ -33,6 +34,7 @@ export default async function ClaimPage(input: PageInput<{ id: string }>): Promi
     readEvidence(actor, claim, query.unit),
     mendable ? previewRerun(actor, claim.periodStart) : null,
   ]);
+  const rerunnable = preview && stateAfter(claim, "uphold") && (await pageNow()) < claim.lastRunAt;
   return (
     <Page
       back={{ href: "/claims", label: t(m.claims) }}
@@ -43,7 +45,16 @@ export default async function ClaimPage(input: PageInput<{ id: string }>): Promi
         </>
       }
       description={`${t(groundNames[claim.ground])} · ${formatDayPeriod(claim.periodStart)}`}
-      actions={<ClaimSteps actor={actor} claim={claim} />}
+      actions={
+        <>
+          {rerunnable && (
+            <a href="#corrections" className={buttonClass({ variant: "primary" })}>
+              {t(m.toCorrections)}
+            </a>
+          )}
+          <ClaimSteps actor={actor} claim={claim} />
+        </>
+      }
     >
       {operator && awaitsAdmission(claim) && <Alert tone="warn">{t(m.admitFirst)}</Alert>}
       {!operator && claim.state === "awaiting-information" && <Alert tone="warn">{t(m.yourTurn)}</Alert>}
@@ -57,8 +68,12 @@ export default async function ClaimPage(input: PageInput<{ id: string }>): Promi
           <PeriodClaims actor={actor} periodStart={claim.periodStart} exceptId={claim.id} />
         </div>
       </div>
-      {preview && evidence?.shown && <ClaimCorrections actor={actor} unit={evidence.shown.unit} preview={preview} />}
-      {preview && <RerunPreview claim={claim} preview={preview} />}
+      {preview && (
+        <div id="corrections" className="flex scroll-mt-20 flex-col gap-4">
+          {evidence?.shown && <ClaimCorrections actor={actor} unit={evidence.shown.unit} preview={preview} />}
+          <RerunPreview claim={claim} preview={preview} />
+        </div>
+      )}
     </Page>
   );
 }

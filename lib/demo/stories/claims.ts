@@ -1,4 +1,3 @@
-import { actorByEmail } from "@/lib/accounts/actors";
 import { uploadAttachment } from "@/lib/attachments/upload-attachment";
 import { draftClaim } from "@/lib/claims/claim-target";
 import { fileClaim, openAnomaly } from "@/lib/claims/file-claim";
@@ -25,18 +24,13 @@ import { readResult } from "@/lib/results/read-result";
 import { type Actor, SYSTEM } from "@/lib/verbs/actor";
 import { programmeTenths } from "../behaviour";
 import { type DemoUnit, OPERATOR_EMAIL, UNITS, emailOf } from "../cast";
+import { demoActor } from "../people";
 import { samplePdf } from "../sample-pdf";
 import type { Scene, Story } from "../scene";
 import { forecastFor } from "../weather";
 
-async function person(email: string): Promise<Actor> {
-  const actor = await actorByEmail(email);
-  if (!actor) throw new Error(`The demo has no account ${email}`);
-  return actor;
-}
-
-const operator = (): Promise<Actor> => person(OPERATOR_EMAIL);
-const trader = (participantCode: string): Promise<Actor> => person(emailOf("trader", participantCode));
+const operator = (): Promise<Actor> => demoActor(OPERATOR_EMAIL);
+const trader = (participantCode: string): Promise<Actor> => demoActor(emailOf("trader", participantCode));
 
 function hydroOf(participantCode: string): DemoUnit {
   const unit = UNITS.find((each) => each.participantCode === participantCode && each.technology === "hydro");
