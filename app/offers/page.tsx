@@ -8,6 +8,7 @@ import { UnsentDrafts } from "@/components/offers/unsent-drafts";
 import { Page } from "@/components/ui/layout";
 import { DayPicker } from "@/components/ui/navigation";
 import { longDayText } from "@/lib/i18n/format";
+import { dayOf } from "@/lib/market/periods";
 import { nextDeadline } from "@/lib/market/schedule";
 import { readBoard } from "@/lib/offers/read-board";
 import { parameterHistory } from "@/lib/operations/parameter-history";
@@ -29,6 +30,7 @@ export default async function Offers(input: PageInput): Promise<ReactNode> {
       actions={
         <>
           <ExportLinks name="offers" query={{ day }} label={t(exportWords.offers)} />
+          {day === dayOf(now) && <ExportLinks name="offers" query={{ day, open: 1 }} label={t(exportWords.open)} />}
           <DayPicker day={day} />
         </>
       }

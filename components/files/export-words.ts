@@ -7,6 +7,7 @@ export const exportWords = defineMessages({
   downloadNamed: ["{label}: descargar en {format}", "{label}: download as {format}"],
   offers: ["Ofertas", "Offers"],
   entered: ["Requerimientos fijados", "Entered requirements"],
+  open: ["Solo abiertas", "Open only"],
   acknowledgement: ["Acuse IEC 62325", "IEC 62325 acknowledgement"],
   allocation: ["Asignación IEC 62325", "IEC 62325 allocation"],
 });

@@ -57,8 +57,8 @@ export const PRICE_HEADING: Heading = { name: columnNames.price };
 export const REASON: Heading = { name: columnNames.reason, aliases: ["causa", "razón", "justificación", "cause"] };
 
 export const DIRECTION_ALIASES: Record<Direction, string[]> = {
-  up: ["a subir", "sube", "subida", "upward", "upwards"],
-  down: ["a bajar", "baja", "bajada", "downward", "downwards"],
+  up: ["a subir", "sube", "subida", "upward", "upwards", "s", "u"],
+  down: ["a bajar", "baja", "bajada", "downward", "downwards", "b", "d"],
 };
 
 export const unitField = codeField(UNIT);

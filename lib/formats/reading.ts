@@ -58,7 +58,9 @@ export function isFileFault(found: Fault): found is FileFault {
 }
 
 export function at(place: Place, found: Fault): FileFault {
-  const cause = isFileFault(found) ? found.cause : found.message;
+  const said = isFileFault(found) ? found.cause : found.message;
+  // A quoted value that was cut in the middle of a character could not be stored in a receipt.
+  const cause = inEachLocale((locale) => said[locale].replace(/\p{Cs}/gu, ""));
   const where = placeText(place);
   return { ...found, message: where.en ? joinTexts([where, cause], ": ") : cause, place, cause };
 }

@@ -71,8 +71,8 @@ export function fold(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-export function countOf(text: string, character: string): number {
+export function countOf(text: string, sought: string): number {
   let count = 0;
-  for (let index = text.indexOf(character); index >= 0; index = text.indexOf(character, index + 1)) count++;
+  for (let index = text.indexOf(sought); index >= 0; index = text.indexOf(sought, index + 1)) count++;
   return count;
 }

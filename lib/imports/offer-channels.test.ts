@@ -216,6 +216,15 @@ test("OFFER-8: a file that cannot be read gets a receipt; its preview does not",
   expect((await upload("not a table")).receipt).toMatchObject({ accepted: false, faults: [{ rule: "FILE" }] });
 });
 
+test("OFFER-8: a receipt can quote any text of its file", async () => {
+  for (const file of [
+    csv(`NORTE1;02/03/2026;16;Subir;1;x${"😀".repeat(30)};1;`),
+    csv("x").replace("(MWh)", "(kWh \0)"),
+  ]) {
+    expect((await upload(file)).receipt).toMatchObject({ accepted: false, faults: [{ rule: "NUM-1" }] });
+  }
+});
+
 test("OFFER-8: an unreadable row is listed beside the rules' faults", async () => {
   const { faults } = await upload(csv("RIVAL;02/03/2026;16;Subir;1;1;1;", "NORTE1;ayer;16;Subir;1;1;1;"));
   expect(faults.map(({ rule, place }) => [rule, place.row])).toEqual([

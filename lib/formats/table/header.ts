@@ -70,7 +70,7 @@ export function findHeader(rows: readonly Cell[][], headings: readonly Heading[]
   for (const [rowIndex, row] of rows.slice(0, FILE_LIMITS.headerRows).entries()) {
     const cells = row.slice(0, FILE_LIMITS.columns).flatMap((cell, index) => {
       const match = typeof cell === "string" && cell.length <= 120 ? matchCell(cell, byName) : null;
-      return match ? [{ ...match, label: excerpt(match.label), index }] : [];
+      return match ? [{ ...match, label: excerpt(match.label), note: excerpt(match.note), index }] : [];
     });
     if (distinct({ rowIndex, cells }) > distinct(best)) best = { rowIndex, cells };
   }

@@ -1,7 +1,7 @@
 import { type Text, defineMessages } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, fault, refuse } from "@/lib/market/fault";
 import { type Place, excerpt } from "../reading";
-import type { Source } from "../source";
+import { type Source, countOf } from "../source";
 import { readDelimited } from "./delimited";
 import { type Cell, type Grid, cellText } from "./grid";
 import { type Header, type Heading, findHeader } from "./header";
@@ -20,6 +20,10 @@ const m = defineMessages({
   long: [
     "La fila tiene {cells} celdas y la cabecera, {columns}. Un valor que contenga el separador, como una coma decimal, debe ir entre comillas.",
     "The row has {cells} cells and the header has {columns}. A value that holds the separator, such as a decimal comma, needs quotes.",
+  ],
+  swallowed: [
+    "Una celda parece contener las filas siguientes: hay unas comillas sin cerrar.",
+    "A cell seems to hold the rows that follow it: a quotation mark is not closed.",
   ],
   totals: ["Parece una fila de totales. Bórrela.", "This looks like a row of totals. Delete it."],
   cut: [
@@ -81,9 +85,14 @@ function bodyOf(grid: Grid, header: Header): BodyRow[] {
     .filter(({ cells }) => header.cells.some(({ index }) => cells[index] !== labels[index]));
   // A stray decimal comma pushes the cells along, and the one pushed out may be empty.
   const strict = grid.delimiter === "," && rows.some(({ cells }) => cells.length <= labels.length);
+  const holdsRows = (cell: Cell): boolean =>
+    typeof cell === "string" &&
+    cell.includes("\n") &&
+    countOf(cell, grid.delimiter ?? "\0") >= Math.max(2, labels.length - 1);
   const flawOf = (cells: Cell[], rowIndex: number): Text | null => {
     if (cells.length > labels.length && (strict || cells.slice(labels.length).some((cell) => cell !== null)))
       return m.long;
+    if (cells.some(holdsRows)) return m.swallowed;
     if (rowIndex !== rows.at(-1)?.rowIndex) return null;
     if (looksLikeTotals(cells, header)) return m.totals;
     return grid.endsAbruptly && header.cells.some(({ index }) => index >= cells.length) ? m.cut : null;

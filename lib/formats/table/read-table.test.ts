@@ -1,6 +1,6 @@
 import { unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { faultsOf, lines, read, rowsOf, workbook } from "@/test/files";
 
 const HEADER = "Unidad;Fecha;Periodo;Sentido;Bloque;Energía (MWh);Precio (€/MWh);Indivisible";
@@ -20,6 +20,13 @@ const SHEET = [
   ["NORTE1", new Date("2026-03-02"), 12, "Subir", 1, 1250.5, 52.5, true],
   ["NORTE1", new Date("2026-03-02"), 12, "Subir", 2, 0.1 + 0.2, -3, false],
 ];
+
+async function withCell(address, xml) {
+  const parts = unzipSync(await workbook(SHEET));
+  const name = "xl/worksheets/sheet1.xml";
+  const sheet = Buffer.from(parts[name]).toString();
+  return zipSync({ ...parts, [name]: Buffer.from(sheet.replace(new RegExp(`<c r="${address}".*?</c>`), xml)) });
+}
 
 describe("a table gives the same rows", () => {
   test.each(
@@ -41,6 +48,9 @@ describe("a table gives the same rows", () => {
           .split(";")
           .map((cell) => `"${cell}"`)
           .join(", "),
+      ),
+      "with tabs, quotes and empty cells": eachLine((line, index) =>
+        `${index ? "" : '"Notas"'};${line}`.replaceAll(";", "\t"),
       ),
       "with a sep= line": `sep=^\n${PLAIN.replaceAll(";", "^")}`,
       "with thousands marks": PLAIN.replace("1250,5", "1.250,5"),
@@ -133,6 +143,11 @@ describe("what could be misread is refused, with its place and cause", () => {
     ["an unquoted decimal comma", COMMAS.replace("0.3,-3.00,No", "10,5,1,"), /Row 3: The row has 9 cells/],
     ["a file cut short", PLAIN.slice(0, -7), /Row 3.*cut short/],
     ["an unclosed quote", PLAIN.replace("0,3", '"0,3'), /Row 3.*quotation mark/],
+    [
+      "a quote that swallows a row",
+      lines(`${HEADER};Notas`, `${BODY[0]};"ojo`, `${BODY[1]};ver "H12"`),
+      /Row 2.*not closed/,
+    ],
     ["a row of totals", `${PLAIN}Total;;;;;1250,8;;\n`, /Row 4.*row of totals/],
     ["an unknown word for yes", PLAIN.replace("Sí", "-1"), /column “Indivisible”: “-1” is not recognised/],
     ["a header alone", lines(HEADER), /no data rows/],
@@ -159,14 +174,9 @@ describe("what could be misread is refused, with its place and cause", () => {
     ['<c r="H2" t="e"><v>#N/A</v></c>', "#N/A"],
     ['<c r="H2"><f>A9</f><v/></c>', "=A9"],
   ])("a workbook's %s is not an empty cell", async (cell, shown) => {
-    const parts = unzipSync(await workbook(SHEET));
-    const name = "xl/worksheets/sheet1.xml";
-    parts[name] = Buffer.from(
-      Buffer.from(parts[name])
-        .toString()
-        .replace(/<c r="H2".*?<\/c>/, cell),
-    );
-    expect(await faultsOf("offers", zipSync(parts))).toEqual([expect.stringContaining(`“Indivisible”: “${shown}”`)]);
+    expect(await faultsOf("offers", await withCell("H2", cell))).toEqual([
+      expect.stringContaining(`“Indivisible”: “${shown}”`),
+    ]);
   });
 
   test("a file of another kind", async () => {
@@ -215,6 +225,7 @@ describe("TIME-1: periods", () => {
     ["Fecha;Hora", "02/03/2026;11", /ambiguous/],
     ["Fecha;Hora", "02/03/2026;11:15", /on the hour/],
     ["Fecha;Periodo;Hora", "02/03/2026;12;12:00", /two different times/],
+    ["Fecha;Periodo", "02/03/2026 11:00;5", /two different times/],
     ["Inicio", "2026-03-02T11:00:00", /lacks an offset/],
   ])("%s = %s is refused", (header, cells, expected) => expect(startOf(header, cells)).rejects.toThrow(expected));
 
@@ -223,6 +234,13 @@ describe("TIME-1: periods", () => {
     expect((await rowsOf("prices", await workbook([["Fecha", "Hora", "Precio"], row])))[0].periodStart).toBe(
       "2026-03-02T11:00:00+01:00",
     );
+  });
+
+  test("a workbook's ISO dates, whatever the server's zone", async () => {
+    vi.stubEnv("TZ", "Asia/Tokyo");
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const file = await withCell("B2", '<c r="B2" t="d"><v>2026-03-02T00:00:00</v></c>');
+    expect(await rowsOf("offers", file)).toEqual(EXPECTED);
   });
 
   test("a period given twice", async () => {

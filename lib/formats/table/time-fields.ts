@@ -12,6 +12,7 @@ import {
   periodByNumber,
   periodsOfDay,
   startOfDay,
+  wallTime,
 } from "@/lib/market/periods";
 import { isFault } from "@/lib/market/quantities";
 import { excerpt } from "../reading";
@@ -145,7 +146,11 @@ function readPeriod([date, ...others]: readonly (Cell | undefined)[], hours: Num
     // "Hour" beside "Period" is then only a label, unless it is plainly a time.
     if (index === 0 && hours === "unknown" && wholeNumberIn(others[1]) !== null) others[1] = null;
   }
-  if (start !== null) return start;
+  if (start !== null) {
+    const clock = dated?.clock?.time ?? "00:00:00";
+    if (clock === "00:00:00" || clock === wallTime(start).time) return start;
+    return blame(0, fault("TIME-1", m.disagree, { first: clock.slice(0, 5), second: formatDayPeriod(start) }));
+  }
 
   const emptyColumn = others.indexOf(null);
   if (emptyColumn >= 0 || date === null || date === undefined) return blame(emptyColumn + 1, missingValue());

@@ -3,6 +3,7 @@ import readWorkbookFile from "read-excel-file/universal";
 import { defineMessages } from "@/lib/i18n/text";
 import { PORTAL_RULES, isRefusal, refuse } from "@/lib/market/fault";
 import { enforceLimit } from "../limits";
+import { countOf } from "../source";
 import { refuseDoctype } from "../xml";
 import { type Cell, type Grid, textCell } from "./grid";
 
@@ -18,6 +19,7 @@ const m = defineMessages({
 });
 
 const CHUNK_BYTES = 8 * 1024;
+const TAGS_PER_CELL = 2;
 const LAST_SHEET_ROW = 1_048_576;
 
 function checkDirectory(bytes: Uint8Array): void {
@@ -65,7 +67,7 @@ function areaOf(sheet: string): number {
     const column = [...letters].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0);
     [rows, columns] = [Math.max(rows, Number(digits)), Math.max(columns, column)];
   }
-  if (lastRow > LAST_SHEET_ROW) refuse(PORTAL_RULES.file, m.damaged);
+  if (Math.max(lastRow, countOf(sheet, "<row")) > LAST_SHEET_ROW) refuse(PORTAL_RULES.file, m.damaged);
   enforceLimit("rows", rows - 1);
   enforceLimit("columns", columns);
   return rows * columns + lastRow;
@@ -82,16 +84,22 @@ function exposeErrors(sheet: string): string {
     );
 }
 
+/** A date written as ISO text has no zone, and the library would read it in the server's. */
+function pinDates(sheet: string): string {
+  return sheet.replace(/(t="d"[^<>]{0,200}><v>[\d-]{10}T[\d:.]{5,18})</g, "$1Z<");
+}
+
 function checkedCopy(bytes: Uint8Array): ArrayBuffer {
   checkDirectory(bytes);
   const checked: Record<string, Uint8Array> = {};
-  let cells = 0;
+  let [cells, tags] = [0, 0];
   for (const [name, chunks] of unzipParts(bytes)) {
     const xml = Buffer.concat(chunks).toString("utf8");
     refuseDoctype(xml);
+    enforceLimit("cells", (tags += countOf(xml, "<")) / TAGS_PER_CELL);
     const isSheet = /<(?:[^\s<>:]+:)?sheetData/.test(xml);
     if (isSheet) enforceLimit("cells", (cells += areaOf(xml)));
-    checked[name] = Buffer.from(isSheet ? exposeErrors(xml) : xml);
+    checked[name] = Buffer.from(isSheet ? pinDates(exposeErrors(xml)) : xml);
   }
   return zipSync(checked, { level: 0 }).slice().buffer;
 }
