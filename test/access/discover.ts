@@ -12,12 +12,18 @@ function sourcesIn(...folders: string[]) {
 }
 
 const textOf = (file: string) => readFileSync(path.join(ROOT, file), "utf8");
-const load = (file: string) => import(/* @vite-ignore */ path.join(ROOT, file));
+
+/** One after another: asked for a module that is still loading, Vitest gives it with its exports missing. */
+async function load(files: string[]) {
+  const modules = [];
+  for (const file of files) modules.push(await import(/* @vite-ignore */ path.join(ROOT, file)));
+  return modules;
+}
 
 /** Every export of the modules that hold a directive, as `[name, value]`. */
 export async function exportsMarked(directive: "use server" | "use client") {
   const files = sourcesIn("app", "components", "lib").filter((file) => textOf(file).includes(`"${directive}"`));
-  const modules = await Promise.all(files.map(load));
+  const modules = await load(files);
   const bare = files.filter((file) => !textOf(file).startsWith(`"${directive}"`));
   if (bare.length > 0) throw new Error(`"${directive}" must be the first line, or it cannot be found: ${bare}`);
   return modules.flatMap((module) => Object.entries<(...input: unknown[]) => unknown>(module));
@@ -28,7 +34,7 @@ export async function modulesNamed(name: "page" | "route") {
   const ending = new RegExp(`/${name}\\.tsx?$`);
   const files = sourcesIn("app").filter((file) => ending.test(file));
   const patternOf = (file: string) => file.slice("app".length).replace(ending, "") || "/";
-  return new Map(await Promise.all(files.map(async (file) => [patternOf(file), await load(file)] as const)));
+  return new Map((await load(files)).map((module, index) => [patternOf(files[index]), module]));
 }
 
 /** What Next.js would hand a page or route of that pattern at this address. */

@@ -4,7 +4,7 @@ import { ANYONE, OWNER_OR_OPERATOR, type Row, own, to } from "./row";
 import { COMPANY, type Ids } from "./world";
 
 const receipt = (ids: Ids) => `receipt=${ids.receipt}`;
-const company = `participant=${COMPANY}`;
+const company = `participant=${COMPANY}&month=2026-03`;
 
 /** Each export by name, with its query. */
 export const DOWNLOADS: Record<string, Row> = {
@@ -28,8 +28,8 @@ export const DOWNLOADS: Record<string, Row> = {
   offers: to(SIGNED_IN),
   "operating-programme": to(SIGNED_IN),
   p48: to(OPERATOR),
-  participants: to(OPERATOR),
-  prices: to(SIGNED_IN),
+  participants: to(SIGNED_IN),
+  prices: to(ANYONE),
   programme: to(SIGNED_IN),
   readings: to(OPERATOR),
   "receipt-messages": own(SIGNED_IN, receipt),
