@@ -14,7 +14,7 @@ const CLI_SOURCES = ["lib", "db", "bin", "package.json"];
 const WEB_SOURCES = ["app", "components", "lib", "db", "package-lock.json", "tsconfig.json"];
 const WEB_SETTINGS = ["next.config.mjs", "postcss.config.mjs"];
 
-function fail(message) {
+export function fail(message) {
   console.error(`desvios: ${message}`);
   process.exit(1);
 }

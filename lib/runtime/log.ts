@@ -45,8 +45,12 @@ export const log = createLog(process.stderr, wanted === "silent" || wanted in pi
 
 /** The web framework reports errors on the console, whole. This gives them the log's form and its redaction. */
 export function sendConsoleToLog(): void {
-  for (const level of ["error", "warn"] as const) {
-    console[level] = (...parts: unknown[]): void => {
+  for (const [method, level] of [
+    ["error", "error"],
+    ["warn", "warn"],
+    ["log", "debug"],
+  ] as const) {
+    console[method] = (...parts: unknown[]): void => {
       const words = parts.filter((part) => typeof part === "string").join(" ");
       log[level]({ err: parts.find((part) => part instanceof Error) }, words.trim() || "request failed");
     };
