@@ -11,6 +11,7 @@ import { type Supervised, supervise } from "../supervise";
 import { clusterHome, clusterUrl, createCluster, hasCluster, spawnOnCluster } from "./cluster";
 
 const POLL_MS = 50;
+const START_ATTEMPTS = 4;
 
 export interface EmbeddedServer extends Supervised {
   url: string;
@@ -115,6 +116,7 @@ export async function startEmbeddedServer(dataDir: string, { durable = true } = 
       });
       return { ...server, url: clusterUrl(dataDir, port) };
     } catch (error) {
+      if (attempt === START_ATTEMPTS) throw error;
       await sleep(attempt * 500);
       await stopLeftover(dataDir);
     }
