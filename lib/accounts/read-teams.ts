@@ -1,7 +1,9 @@
-import { and, asc, desc, eq, ilike, or, sql } from "drizzle-orm";
+import { and, asc, desc, eq, sql } from "drizzle-orm";
 import { db } from "@/db/client";
+import { matching, windowed } from "@/db/paging";
 import { type Role, invitations, users } from "@/db/schema/accounts";
 import { participants } from "@/db/schema/register";
+import type { RegisterFilter } from "@/lib/register/list-register";
 import { type Actor, OPERATOR, authorise, refuseAsMissing } from "@/lib/verbs/actor";
 import type { Instant } from "@/lib/market/periods";
 import { type TeamCode, authoriseTeam, inTeam } from "./management";
@@ -66,14 +68,10 @@ export interface TeamSummary {
 }
 
 /** Participants with people first. `search` matches a code, a name, or one of its people's e-mails. */
-export async function listTeams(
-  actor: Actor,
-  { search = "", limit, offset = 0 }: { search?: string; limit: number; offset?: number },
-): Promise<TeamSummary[]> {
+export async function listTeams(actor: Actor, { search, window }: RegisterFilter = {}): Promise<TeamSummary[]> {
   authorise(actor, OPERATOR);
-  const pattern = `%${search.replace(/[\\%_]/g, "\\$&")}%`;
   const people = sql<number>`count(${users.id})::int`;
-  return db()
+  const query = db()
     .select({
       code: participants.code,
       name: participants.name,
@@ -84,14 +82,7 @@ export async function listTeams(
     .from(participants)
     .leftJoin(users, and(eq(users.participantCode, participants.code), isPresent))
     .groupBy(participants.code)
-    .having(
-      or(
-        ilike(participants.code, pattern),
-        ilike(participants.name, pattern),
-        sql`bool_or(${ilike(users.email, pattern)})`,
-      ),
-    )
-    .orderBy(desc(sql`${people} > 0`), asc(participants.code))
-    .limit(limit)
-    .offset(offset);
+    .having(matching(search, participants.code, participants.name, sql`string_agg(${users.email}, ' ')`))
+    .orderBy(desc(sql`${people} > 0`), asc(participants.code));
+  return windowed(query.$dynamic(), window);
 }

@@ -61,7 +61,7 @@ describe("asking for access", () => {
       roles: ["owner", "trader"],
     });
     expect(await accessTodos.list(operator, 0)).toEqual([]);
-    expect(await listTeams(operator, { search: "a@sigma", limit: 9 })).toMatchObject([
+    expect(await listTeams(operator, { search: "a@sigma" })).toMatchObject([
       { code: "SIGMA", owners: 1, invited: 0 },
     ]);
   });

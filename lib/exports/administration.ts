@@ -49,7 +49,7 @@ export const ADMINISTRATION_EXPORTS = {
     ],
   ),
 
-  teams: tableExport(OPERATOR, ({ actor, query }: Asked) => listTeams(actor, { search: query.q, ...NEWEST_ROWS }), [
+  teams: tableExport(OPERATOR, ({ actor, query }: Asked) => listTeams(actor, { search: query.q }), [
     textColumn(names.participantCode, (row) => row.code),
     textColumn(names.name, (row) => row.name),
     textColumn(m.owners, (row) => row.owners),

@@ -8,19 +8,18 @@ import { Badge } from "@/components/ui/badge";
 import { Card, Empty, Table } from "@/components/ui/layout";
 import { common } from "@/components/ui/messages";
 import { Pager, QuerySearch } from "@/components/ui/navigation";
+import { pageOf, pageWindow } from "@/db/paging";
 import { listTeams } from "@/lib/accounts/read-teams";
 import { OPERATOR } from "@/lib/verbs/actor";
 import { type PageInput, getT, pageIn, queryOf, titled } from "@/lib/web/page";
 import { requireActor } from "@/lib/web/session";
-
-const PAGE_SIZE = 50;
 
 export const generateMetadata = titled(m.participants);
 
 export default async function Teams(input: PageInput): Promise<ReactNode> {
   const [t, actor, query] = await Promise.all([getT(), requireActor(OPERATOR), queryOf(input)]);
   const page = pageIn(query);
-  const teams = await listTeams(actor, { search: query.q, limit: PAGE_SIZE + 1, offset: (page - 1) * PAGE_SIZE });
+  const { rows: teams, more } = pageOf(await listTeams(actor, { search: query.q, window: pageWindow(page) }));
   return (
     <AccountsPage tab="participants">
       <Card
@@ -47,7 +46,7 @@ export default async function Teams(input: PageInput): Promise<ReactNode> {
               </tr>
             </thead>
             <tbody>
-              {teams.slice(0, PAGE_SIZE).map(({ code, name, owners, people, invited }) => (
+              {teams.map(({ code, name, owners, people, invited }) => (
                 <tr key={code}>
                   <th scope="row">
                     <Link
@@ -69,7 +68,7 @@ export default async function Teams(input: PageInput): Promise<ReactNode> {
             </tbody>
           </Table>
         )}
-        <Pager page={page} more={teams.length > PAGE_SIZE} />
+        <Pager page={page} more={more} />
       </Card>
     </AccountsPage>
   );
