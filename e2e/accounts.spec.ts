@@ -74,6 +74,7 @@ test("an owner invites a colleague, changes their roles, gets them back in and r
   await inRow(page, trader.email, "Perfiles");
   await page.getByLabel("Titular").check();
   await confirm(page, "Guardar");
+  await expect(page.getByRole("dialog")).toBeHidden();
   await expect(page.getByRole("row", { name: trader.email })).toContainText("Titular");
   expect((await colleague.request.get("/team")).status()).toBe(200);
 

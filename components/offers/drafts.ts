@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore } from "react";
 import { z } from "zod";
 import { cellKey } from "@/lib/collections";
+import { instant } from "@/lib/market/input";
 import type { DraftLadders } from "@/lib/market/offer-draft";
 import type { Instant } from "@/lib/market/periods";
 
@@ -17,7 +18,7 @@ export type Drafts = Readonly<Record<string, Draft>>;
 
 const rows = z.array(z.object({ energy: z.string(), price: z.string(), indivisible: z.boolean() }));
 const stored = z.array(
-  z.object({ unitCode: z.string(), periodStart: z.number(), replaces: z.number(), up: rows, down: rows }),
+  z.object({ unitCode: z.string(), periodStart: instant, replaces: z.number(), up: rows, down: rows }),
 );
 
 const NONE: Drafts = {};

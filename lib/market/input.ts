@@ -4,6 +4,9 @@ import { type Fault, type Outcome, PORTAL_RULES, type Path, fault, under, unwrap
 import { isMarketDay, isPeriodStart, parseInstant } from "./periods";
 import { type Scale, fromNumber, isFault } from "./quantities";
 
+// The pages' content security policy forbids `eval`, and reports even zod's probe for it.
+z.config({ jitless: "document" in globalThis });
+
 const m = defineMessages({
   required: ["Este dato es obligatorio.", "This is required."],
   wrongType: ["Se esperaba un valor de tipo {expected}.", "Expected a value of type {expected}."],

@@ -52,7 +52,7 @@ export function OfferEditor({ userId, day, units, start }: OfferEditorProps): Re
   );
   const editing = useDayEditing({ day, store, view, select, report });
 
-  // The address follows, so that a reload or another unit opens at the same place.
+  // The address follows, so that a reload or another unit opens at the same place. A refresh puts the old one back.
   useEffect(() => {
     const pause = setTimeout(() => {
       const address = new URL(location.href);
@@ -62,7 +62,7 @@ export function OfferEditor({ userId, day, units, start }: OfferEditorProps): Re
         history.replaceState(history.state, "", address);
     }, ADDRESS_PAUSE_MS);
     return () => clearTimeout(pause);
-  }, [day.unit.code, day.day, selected, view]);
+  }, [day, selected, view]);
 
   const current = views[selected];
   if (!current) return null;

@@ -11,11 +11,11 @@ export const accessRequestStory: Story = ({ now }) => [
     async play() {
       unwrap(
         await fileAccessRequest(VISITOR, {
-          companyName: "Omega Minihidráulica Ficticia",
-          companyCode: "OMEGA",
+          companyName: "Kappa Minihidráulica Ficticia",
+          companyCode: "KAPPA",
           nif: "B00000000",
-          name: "Titular de Omega",
-          email: "titular@omega.example",
+          name: "Titular de Kappa",
+          email: "titular@kappa.example",
           phone: "+34 000 000 000",
           message: "Queremos habilitar dos saltos de 8 MW cada uno como una sola unidad de programación.",
           locale: "es",

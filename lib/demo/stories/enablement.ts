@@ -176,7 +176,7 @@ export const enablementStory: Story = ({ opensAt, now }) => {
       deadline: periodAt(hoursAgo(6)),
     }),
     serve(26, {
-      unitCode: "BETASOL",
+      unitCode: "ALFAEOL",
       ground: "quality",
       details: "La telemedida llega con cortes desde hace una semana. Indique la causa y cómo la corregirá.",
       deadline: periodAt(now) + 10 * DAY_MS,
