@@ -19,7 +19,10 @@ const CERTIFICATE = { name: "raipee.pdf", mimeType: "application/pdf", buffer: B
 let applicationPath = "";
 
 const checklistItem = (page: Page, letter: string) =>
-  page.getByRole("list", { name: "Los siete requisitos" }).getByRole("listitem").filter({ hasText: new RegExp(`^${letter}\\)`) });
+  page
+    .getByRole("list", { name: "Los siete requisitos" })
+    .getByRole("listitem")
+    .filter({ hasText: new RegExp(`^${letter}\\)`) });
 const requirementCard = (page: Page, letter: string) =>
   page.locator("section", { has: page.getByRole("heading", { level: 2, name: new RegExp(`^${letter}\\)`) }) });
 const heading = (page: Page) => page.getByRole("heading", { level: 1 });
@@ -120,11 +123,16 @@ test("a new company gets access, and its owner applies step by step", async ({ p
   await expect(page.getByText(/Solicitud recibida el .* con acuse HAB-\d+\/1/)).toBeVisible();
 });
 
-test("ENABLE-1: the server refuses to approve a provisional entry, and the operator asks for changes", async ({ page }) => {
+test("ENABLE-1: the server refuses to approve a provisional entry, and the operator asks for changes", async ({
+  page,
+}) => {
   await openTodo(page, portal.account("operator"), /Revise la solicitud de habilitación de OMEGA1/);
   const raipee = requirementCard(page, "a");
   await expect(raipee).toContainText("una inscripción provisional no sirve");
-  const [download] = await Promise.all([page.waitForEvent("download"), raipee.getByRole("link", { name: "raipee.pdf" }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    raipee.getByRole("link", { name: "raipee.pdf" }).click(),
+  ]);
   expect(readFileSync(await download.path())).toEqual(CERTIFICATE.buffer);
   expect((await page.request.get(download.url())).headers()["content-disposition"]).toMatch(/^attachment/);
   await expectAccessible(page);
@@ -189,7 +197,9 @@ test("the owner prints the authorisation and makes the unit's first offer", asyn
   await expect(page.getByText("Oferta aceptada")).toBeVisible();
 });
 
-test("ENABLE-5: a notice is served and answered, and after the revocation the standing offer is left out", async ({ page }) => {
+test("ENABLE-5: a notice is served and answered, and after the revocation the standing offer is left out", async ({
+  page,
+}) => {
   const operator = portal.account("operator");
   await portal.signIn(page, operator);
   await page.goto("/operator/enablement/notices/new?unit=OMEGA1&ground=capacity&details=No+sigue+las+consignas.");
@@ -213,7 +223,8 @@ test("ENABLE-5: a notice is served and answered, and after the revocation the st
   const requirement = { periodStart: OFFERED_PERIOD, direction: "up", energyMWh: 10, reason: "Prueba" };
   expect((await portal.api("PUT", "/requirements", operator, requirement)).status).toBe(200);
   await portal.moveClock("2026-03-02T12:30:00+01:00");
-  const read = (route: string) => portal.api("GET", `${route}?periodStart=${encodeURIComponent(OFFERED_PERIOD)}`, operator);
+  const read = (route: string) =>
+    portal.api("GET", `${route}?periodStart=${encodeURIComponent(OFFERED_PERIOD)}`, operator);
   await expect.poll(async () => (await read("/results")).status).toBe(200);
   const result = await (await read("/results")).json();
   expect(result.assignedMWh).toBeGreaterThanOrEqual(10);

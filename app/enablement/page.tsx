@@ -32,7 +32,11 @@ export const generateMetadata = titled(shared.title);
 
 export default async function EnablementPage(): Promise<ReactNode> {
   const [t, actor] = await Promise.all([getT(), requireActor(OWNER)]);
-  const [standings, applications, notices] = await Promise.all([listStandings(actor), listApplications(actor), listNotices(actor)]);
+  const [standings, applications, notices] = await Promise.all([
+    listStandings(actor),
+    listApplications(actor),
+    listNotices(actor),
+  ]);
   const action = (row: UnitStanding): ReactNode =>
     row.openId === null ? (
       <StartButton unitCode={row.unit.code}>{t(holdsEnablement(row) ? m.update : m.apply)}</StartButton>

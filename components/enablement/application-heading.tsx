@@ -6,7 +6,10 @@ import type { Translate } from "@/lib/i18n/text";
 import { StateBadge } from "./badges";
 
 /** The heading of an application's page, the same for both sides. */
-export function applicationHeading(t: Translate, { application, company }: ApplicationView): { title: ReactNode; description: string } {
+export function applicationHeading(
+  t: Translate,
+  { application, company }: ApplicationView,
+): { title: ReactNode; description: string } {
   const { id, unitCode, state, isUpdate, dossier } = application;
   return {
     title: (

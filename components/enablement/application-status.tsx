@@ -34,7 +34,15 @@ const m = defineMessages({
 const TONES = { approved: "good", rejected: "danger", "changes-requested": "warn", withdrawn: "accent" } as const;
 
 /** Where the application stands, and who put it there. */
-export function ApplicationStatus({ view, owner, next }: { view: ApplicationView; owner?: boolean; next?: ReactNode }): ReactNode {
+export function ApplicationStatus({
+  view,
+  owner,
+  next,
+}: {
+  view: ApplicationView;
+  owner?: boolean;
+  next?: ReactNode;
+}): ReactNode {
   const t = useT();
   const { application, events, submissions, enablement, standing } = view;
   const { id, state } = application;
@@ -51,7 +59,14 @@ export function ApplicationStatus({ view, owner, next }: { view: ApplicationView
         <Alert
           tone={enablement?.revokedAt ? "warn" : TONES[state as keyof typeof TONES]}
           title={t(m.by, { state: applicationStateNames[state], author: step.author, at: formatDateTime(step.at) })}
-          actions={(enablement || next) && <>{enablement && authorisation}{next}</>}
+          actions={
+            (enablement || next) && (
+              <>
+                {enablement && authorisation}
+                {next}
+              </>
+            )
+          }
         >
           <div className="flex flex-col gap-1.5">
             <p className="whitespace-pre-wrap">{step.body}</p>

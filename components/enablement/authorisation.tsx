@@ -22,14 +22,23 @@ const m = defineMessages({
   approvedBy: ["Aprobada por", "Approved by"],
   receipt: ["Solicitud aprobada", "Submission approved"],
   revoked: ["Sin validez: se revocó el {at}.", "No longer valid: it was revoked on {at}."],
-  replaced: ["Sin validez: la sustituye otra habilitación desde el {at}.", "No longer valid: another enablement replaces it from {at}."],
+  replaced: [
+    "Sin validez: la sustituye otra habilitación desde el {at}.",
+    "No longer valid: another enablement replaces it from {at}.",
+  ],
   duty: [
     "El titular debe mantener actualizada la información de la unidad. El operador puede retirar la habilitación si una deficiencia notificada no se corrige en plazo. Horas peninsulares; documento obtenido el {now}.",
     "The owner must keep the unit's information up to date. The operator may withdraw the enablement if a notified deficiency is not put right in time. Times are Madrid's; document drawn up on {now}.",
   ],
 });
 
-export async function Authorisation({ view, enablement }: { view: ApplicationView; enablement: Enablement }): Promise<ReactNode> {
+export async function Authorisation({
+  view,
+  enablement,
+}: {
+  view: ApplicationView;
+  enablement: Enablement;
+}): Promise<ReactNode> {
   const t = await getT();
   const { application, company, standing, setting } = view;
   const { unit, nif, installations } = application.dossier;
@@ -45,7 +54,9 @@ export async function Authorisation({ view, enablement }: { view: ApplicationVie
         replaced && <Alert tone="warn" title={t(m.replaced, { at: formatDateTime(latest.effectiveAt) })} />
       )}
       <Card>
-        <p className="text-base">{t(m.statement, { company: company.name, nif, unit: `${unit.code} (${unit.name})` })}</p>
+        <p className="text-base">
+          {t(m.statement, { company: company.name, nif, unit: `${unit.code} (${unit.name})` })}
+        </p>
         <Facts
           items={[
             [t(m.effectiveAt), formatDateTime(enablement.effectiveAt)],

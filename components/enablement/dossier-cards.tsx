@@ -32,7 +32,10 @@ const m = defineMessages({
     "{count, plural, =0 {Ningún dato cambia} one {# dato cambia} other {# datos cambian}} respecto a lo aprobado antes.",
     "{count, plural, =0 {Nothing differs} one {# item differs} other {# items differ}} from what was approved before.",
   ],
-  receipt: ["Acuse {receipt}: recibida el {at}, enviada por {author}.", "Receipt {receipt}: received {at}, sent by {author}."],
+  receipt: [
+    "Acuse {receipt}: recibida el {at}, enviada por {author}.",
+    "Receipt {receipt}: received {at}, sent by {author}.",
+  ],
   capacity: [
     "La unidad suma {up} a subir y {down} a bajar; el mínimo es {minimum}.",
     "The unit adds up to {up} up and {down} down; the minimum is {minimum}.",
@@ -77,7 +80,9 @@ export function DossierCards({ view, draft, beside }: DossierCardsProps): ReactN
       ({ telemetry }, index) =>
         telemetry.length > 0 && (
           <div key={index}>
-            {dossier.tests.length > 1 && <h3 className="text-xs font-semibold">{t(labels.test, { number: index + 1 })}</h3>}
+            {dossier.tests.length > 1 && (
+              <h3 className="text-xs font-semibold">{t(labels.test, { number: index + 1 })}</h3>
+            )}
             <TelemetryPlot points={telemetry} kind={dossier.unit.kind} />
           </div>
         ),

@@ -24,7 +24,10 @@ export function FactList({ facts }: { facts: Fact[] }): ReactNode {
       <h3 className="text-xs font-semibold wrap-anywhere">{subject}</h3>
       <dl className="-mx-1.5 flex flex-wrap items-start gap-x-3 gap-y-0.5">
         {own.map(({ label, value, change }) => (
-          <div key={label.en} className={clsx("max-w-full rounded px-1.5 py-0.5 wrap-anywhere", change && "bg-warn-soft")}>
+          <div
+            key={label.en}
+            className={clsx("max-w-full rounded px-1.5 py-0.5 wrap-anywhere", change && "bg-warn-soft")}
+          >
             <dt className="text-xs text-muted">{t(label)}</dt>
             <dd>
               <Value value={value} />

@@ -2,7 +2,12 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { closeNoticeAction, extendNoticeAction, revokeEnablementAction, serveNoticeAction } from "@/app/operator/enablement/actions";
+import {
+  closeNoticeAction,
+  extendNoticeAction,
+  revokeEnablementAction,
+  serveNoticeAction,
+} from "@/app/operator/enablement/actions";
 import { listLabels } from "@/lib/enablement/labels";
 import type { NoticeView } from "@/lib/enablement/read-notices";
 import { defineMessages } from "@/lib/i18n/text";
@@ -27,7 +32,10 @@ const SUGGESTED_EXTENSION_MS = 7 * DAY_MS;
 const m = defineMessages({
   detailsHint: ["Qué se ha observado y qué mejoras se exigen.", "What was observed, and what must be improved."],
   close: ["Cerrar el aviso", "Close the notice"],
-  closeHelp: ["La deficiencia se da por resuelta y la habilitación sigue en vigor.", "The deficiency is taken as resolved, and the enablement stands."],
+  closeHelp: [
+    "La deficiencia se da por resuelta y la habilitación sigue en vigor.",
+    "The deficiency is taken as resolved, and the enablement stands.",
+  ],
   extend: ["Ampliar el plazo", "Extend the deadline"],
   newDeadline: ["Nuevo plazo", "New deadline"],
   revoke: ["Revocar la habilitación", "Revoke the enablement"],
@@ -46,7 +54,12 @@ export function ServeNoticeForm({ units, defaults }: ServeNoticeFormProps): Reac
   const t = useT();
   const router = useRouter();
   return (
-    <ActionForm action={serveNoticeAction} defaults={defaults} submitLabel={t(shared.serve)} onDone={({ id }) => router.push(operatorNoticeHref(id))}>
+    <ActionForm
+      action={serveNoticeAction}
+      defaults={defaults}
+      submitLabel={t(shared.serve)}
+      onDone={({ id }) => router.push(operatorNoticeHref(id))}
+    >
       <FieldRow>
         <SelectField name="unitCode" label={t(common.unit)} options={units} required />
         <SelectField name="ground" label={t(listLabels.ground)} options={optionsOf(t, GROUNDS, groundNames)} required />

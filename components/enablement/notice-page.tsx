@@ -35,7 +35,13 @@ const m = defineMessages({
   send: ["Enviar respuesta", "Send answer"],
 });
 
-export async function NoticePage({ notice, side }: { notice: NoticeView; side: "owner" | "operator" }): Promise<ReactNode> {
+export async function NoticePage({
+  notice,
+  side,
+}: {
+  notice: NoticeView;
+  side: "owner" | "operator";
+}): Promise<ReactNode> {
   const [t, now] = await Promise.all([getT(), pageNow()]);
   const unresolved = UNRESOLVED.includes(notice.state);
   const owner = side === "owner";
@@ -50,8 +56,16 @@ export async function NoticePage({ notice, side }: { notice: NoticeView; side: "
   return (
     <Page
       narrow
-      title={<>{t(shared.notice)} {noticeNumber(notice.id)} <StateBadge state={notice.state} /></>}
-      back={owner ? { href: "/enablement", label: t(shared.title) } : { href: "/operator/enablement/notices", label: t(shared.notices) }}
+      title={
+        <>
+          {t(shared.notice)} {noticeNumber(notice.id)} <StateBadge state={notice.state} />
+        </>
+      }
+      back={
+        owner
+          ? { href: "/enablement", label: t(shared.title) }
+          : { href: "/operator/enablement/notices", label: t(shared.notices) }
+      }
       actions={!owner && unresolved && <NoticeDecisions notice={notice} now={now} />}
     >
       {unresolved && <Alert tone={owner ? "warn" : "accent"}>{t(m[side])}</Alert>}

@@ -11,7 +11,13 @@ const TABS = {
   units: { href: "/operator/enablement/units", label: m.enabledUnits },
 };
 
-export async function OperatorFrame({ tab, children }: { tab: keyof typeof TABS; children: ReactNode }): Promise<ReactNode> {
+export async function OperatorFrame({
+  tab,
+  children,
+}: {
+  tab: keyof typeof TABS;
+  children: ReactNode;
+}): Promise<ReactNode> {
   const t = await getT();
   const tabs = Object.entries(TABS).map(([key, { href, label }]) => ({ href, label: t(label), current: key === tab }));
   return (

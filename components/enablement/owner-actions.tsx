@@ -41,7 +41,14 @@ function useStart(): typeof startApplicationAction {
 }
 
 /** For a registered unit by its code, or for one that an earlier application declared. */
-export function StartButton({ children, ...input }: { unitCode?: string; unit?: DeclaredUnit; children: ReactNode }): ReactNode {
+export function StartButton({
+  children,
+  ...input
+}: {
+  unitCode?: string;
+  unit?: DeclaredUnit;
+  children: ReactNode;
+}): ReactNode {
   return (
     <ActionButton small action={useStart()} input={input}>
       {children}
@@ -52,14 +59,29 @@ export function StartButton({ children, ...input }: { unitCode?: string; unit?: 
 export function NewUnitButton(): ReactNode {
   const t = useT();
   return (
-    <DialogButton variant="primary" title={t(m.newUnit)} label={<><Plus />{t(m.newUnit)}</>}>
+    <DialogButton
+      variant="primary"
+      title={t(m.newUnit)}
+      label={
+        <>
+          <Plus />
+          {t(m.newUnit)}
+        </>
+      }
+    >
       <p className="text-muted">{t(m.newUnitHelp)}</p>
       <ActionForm
         action={useStart()}
         defaults={{ unit: { code: "", name: "", eic: "", kind: "generation", technology: "hydro" } }}
         submitLabel={t(m.begin)}
       >
-        <TextField name="unit.code" label={t(labels.code)} hint={t(m.codeHint)} problemOf={checkedBy(t, newCodeProblem)} required />
+        <TextField
+          name="unit.code"
+          label={t(labels.code)}
+          hint={t(m.codeHint)}
+          problemOf={checkedBy(t, newCodeProblem)}
+          required
+        />
         <NewUnitFields />
       </ActionForm>
     </DialogButton>
@@ -71,7 +93,12 @@ export function WithdrawButton({ id }: { id: number }): ReactNode {
   return (
     <DialogButton variant="danger" title={t(m.withdraw)} label={t(m.withdraw)}>
       <p>{t(m.withdrawHelp)}</p>
-      <ActionForm action={withdrawApplicationAction} defaults={{ id, reason: "" }} variant="danger" submitLabel={t(m.withdraw)}>
+      <ActionForm
+        action={withdrawApplicationAction}
+        defaults={{ id, reason: "" }}
+        variant="danger"
+        submitLabel={t(m.withdraw)}
+      >
         <TextField name="reason" label={t(common.reason)} rows={2} required />
       </ActionForm>
     </DialogButton>

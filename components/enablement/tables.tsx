@@ -106,7 +106,9 @@ export async function NoticesTable({ rows, operator }: TableProps<NoticeRow>): P
             {operator && <td>{row.company}</td>}
             <td>{t(groundNames[row.ground])}</td>
             <td>{formatDateTime(row.deadline)}</td>
-            <td className="num">{UNRESOLVED.includes(row.state) ? <Countdown to={row.deadline} passed={t(m.passed)} /> : "—"}</td>
+            <td className="num">
+              {UNRESOLVED.includes(row.state) ? <Countdown to={row.deadline} passed={t(m.passed)} /> : "—"}
+            </td>
           </tr>
         ))}
       </tbody>

@@ -49,7 +49,9 @@ export function TelemetryPlot({ points, kind }: { points: TelemetryPoint[]; kind
       ]}
       readout={(second) => {
         const point = points.findLast((each) => each.second <= second);
-        return point ? t(m.readout, { minute: Math.floor(point.second / 60), power: powerText(point.powerTenths) }) : null;
+        return point
+          ? t(m.readout, { minute: Math.floor(point.second / 60), power: powerText(point.powerTenths) })
+          : null;
       }}
     >
       {(x, y) => {

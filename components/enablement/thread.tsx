@@ -63,7 +63,11 @@ export function Thread({ id, events, write, words }: ThreadProps): ReactNode {
     ...event,
     title: kind === "message" ? undefined : t(TITLES[kind]),
     tone: kind === "message" || kind === "extended" ? undefined : STATE_TONES[kind],
-    extra: verdicts ? <Remarks verdicts={verdicts} /> : deadline && <p>{t(m.deadline, { at: formatDateTime(deadline) })}</p>,
+    extra: verdicts ? (
+      <Remarks verdicts={verdicts} />
+    ) : (
+      deadline && <p>{t(m.deadline, { at: formatDateTime(deadline) })}</p>
+    ),
   }));
   return (
     <Card title={t(shared.timeline)}>

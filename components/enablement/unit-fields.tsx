@@ -11,7 +11,11 @@ import { useT } from "../ui/locale";
 
 const m = defineMessages({ eic: ["Opcional: 16 caracteres.", "Optional: 16 characters."] });
 
-export function optionsOf<Key extends string>(t: Translate, keys: readonly Key[], names: Record<Key, Text>): { value: Key; label: string }[] {
+export function optionsOf<Key extends string>(
+  t: Translate,
+  keys: readonly Key[],
+  names: Record<Key, Text>,
+): { value: Key; label: string }[] {
   return keys.map((value) => ({ value, label: t(names[value]) }));
 }
 
@@ -34,7 +38,11 @@ export function NewUnitFields(): ReactNode {
       <TextField name="unit.name" label={t(labels.name)} required />
       <EicField name="unit.eic" />
       <SelectField name="unit.kind" label={t(labels.kind)} options={optionsOf(t, PROVIDER_KINDS, kindNames)} />
-      <SelectField name="unit.technology" label={t(labels.technology)} options={optionsOf(t, TECHNOLOGIES, technologyNames)} />
+      <SelectField
+        name="unit.technology"
+        label={t(labels.technology)}
+        options={optionsOf(t, TECHNOLOGIES, technologyNames)}
+      />
     </FieldRow>
   );
 }

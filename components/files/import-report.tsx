@@ -31,7 +31,8 @@ function Verdict({ kind, report, onConfirm, onCancel }: ReportProps): ReactNode 
       </Alert>
     );
   }
-  if (status === "stored") return <Alert tone="good" title={t(kind === "offers" ? m.sent : m.stored)} actions={receipt} />;
+  if (status === "stored")
+    return <Alert tone="good" title={t(kind === "offers" ? m.sent : m.stored)} actions={receipt} />;
   if (added + changed === 0) {
     return (
       <Alert tone="good" title={t(m.noChange)}>
@@ -50,13 +51,27 @@ function Verdict({ kind, report, onConfirm, onCancel }: ReportProps): ReactNode 
   return <Alert title={t(m.ready)} actions={actions} />;
 }
 
-function FaultsCard({ title, hint, faults, total }: { title: string; hint?: string; faults: FileFault[]; total: number }): ReactNode {
+function FaultsCard({
+  title,
+  hint,
+  faults,
+  total,
+}: {
+  title: string;
+  hint?: string;
+  faults: FileFault[];
+  total: number;
+}): ReactNode {
   const t = useT();
   if (total === 0) return null;
   const inRows = faults.every(({ place }) => (place.series ?? place.record ?? place.line) === undefined);
   const more = faults.length < total && t(m.firstOf, { shown: faults.length, total });
   return (
-    <Card flush title={`${title} (${total.toLocaleString(t.locale)})`} description={[hint, more].filter(Boolean).join(" ")}>
+    <Card
+      flush
+      title={`${title} (${total.toLocaleString(t.locale)})`}
+      description={[hint, more].filter(Boolean).join(" ")}
+    >
       <Table label={title} className="max-h-96">
         <thead className="sticky top-0">
           <tr>
@@ -84,7 +99,9 @@ function FaultsCard({ title, hint, faults, total }: { title: string; hint?: stri
 export function ImportReportView(props: ReportProps): ReactNode {
   const t = useT();
   const { report, kind } = props;
-  const counts = (["read", "added", "changed", "unchanged", "skipped"] as const).filter((name) => name !== "skipped" || report.skipped > 0);
+  const counts = (["read", "added", "changed", "unchanged", "skipped"] as const).filter(
+    (name) => name !== "skipped" || report.skipped > 0,
+  );
   const [shown, total] = [report.sample.rows.length, report.added + report.changed];
   return (
     <>

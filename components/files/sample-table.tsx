@@ -26,7 +26,15 @@ function CellChange({ before, after }: { before?: Text; after: Text }): ReactNod
 }
 
 /** Rows in a file's own columns. `withEffect` says of each whether it is new or changed. */
-export function SampleTable({ label, sample, withEffect }: { label: string; sample: ChangeSample; withEffect?: boolean }): ReactNode {
+export function SampleTable({
+  label,
+  sample,
+  withEffect,
+}: {
+  label: string;
+  sample: ChangeSample;
+  withEffect?: boolean;
+}): ReactNode {
   const t = useT();
   const classOf = (index: number): string | undefined => (sample.columns[index]?.isFigure ? "num" : undefined);
   return (

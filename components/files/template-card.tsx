@@ -13,7 +13,12 @@ export async function TemplateCard({ actor, kind }: { actor: Actor; kind: FileKi
   const name = `${kind}-template` as const;
   const sample = await TEMPLATES[name].sample({ actor, now: await pageNow(), locale: t.locale });
   return (
-    <Card flush title={t(m.layout)} description={t(m.layoutHint)} actions={<ExportLinks name={name} label={t(m.template)} />}>
+    <Card
+      flush
+      title={t(m.layout)}
+      description={t(m.layoutHint)}
+      actions={<ExportLinks name={name} label={t(m.template)} />}
+    >
       <SampleTable label={t(m.layout)} sample={sample} />
     </Card>
   );

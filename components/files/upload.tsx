@@ -23,7 +23,13 @@ interface UploadState {
   outcome?: Outcome<PageReport>;
 }
 
-function ProgressBar({ step, progress: { stage, done, total = 0 } }: { step: Step; progress: UploadProgress }): ReactNode {
+function ProgressBar({
+  step,
+  progress: { stage, done, total = 0 },
+}: {
+  step: Step;
+  progress: UploadProgress;
+}): ReactNode {
   const t = useT();
   const label = stage === "applying" ? t(step === "confirm" ? m.saving : m.checking, { total }) : t(m[stage]);
   return (
@@ -61,7 +67,12 @@ export function UploadFlow({ kind, children }: { kind: FileKind; children: React
       <FilePicker chosen={state?.name ?? null} busy={progress !== undefined} onFile={preview} />
       {state && progress && <ProgressBar step={state.step} progress={progress} />}
       {outcome?.ok && (
-        <ImportReportView kind={kind} report={outcome.value} onConfirm={() => sendAs("confirm")} onCancel={() => setState(null)} />
+        <ImportReportView
+          kind={kind}
+          report={outcome.value}
+          onConfirm={() => sendAs("confirm")}
+          onCancel={() => setState(null)}
+        />
       )}
       {outcome?.ok === false && <FaultsAlert title={t(common.notDone)} faults={outcome.faults} />}
       {state && content && outcome?.ok === false && (

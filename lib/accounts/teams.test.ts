@@ -61,9 +61,7 @@ describe("asking for access", () => {
       roles: ["owner", "trader"],
     });
     expect(await accessTodos.list(operator, 0)).toEqual([]);
-    expect(await listTeams(operator, { search: "a@sigma" })).toMatchObject([
-      { code: "SIGMA", owners: 1, invited: 0 },
-    ]);
+    expect(await listTeams(operator, { search: "a@sigma" })).toMatchObject([{ code: "SIGMA", owners: 1, invited: 0 }]);
   });
 
   test("for a registered company the operator is shown its owners, and the register keeps its own data", async () => {

@@ -42,7 +42,12 @@ export function earliestEffect(granted: readonly Enablement[], now: Instant): In
   return Math.max(periodAt(now), granted.at(-1)?.effectiveAt ?? 0);
 }
 
-async function refuseIfOvertaken(work: Work, application: Application, seen: number, to: ApplicationState): Promise<void> {
+async function refuseIfOvertaken(
+  work: Work,
+  application: Application,
+  seen: number,
+  to: ApplicationState,
+): Promise<void> {
   if (application.submission !== seen || !canMove(application.state, to)) await refuseAsOvertaken(work, application);
 }
 
@@ -53,7 +58,8 @@ export const approveApplication = defineVerb({
   async run(work, { id, submission, effectiveAt, ...input }): Promise<void> {
     const application = await lockApplication(work, id);
     const { participantCode, unitCode, dossier } = application;
-    if (application.state === "draft") refuse("ENABLE-1", m.neverSent, { requirement: requirementNames.c }, ["verdicts", "c"]);
+    if (application.state === "draft")
+      refuse("ENABLE-1", m.neverSent, { requirement: requirementNames.c }, ["verdicts", "c"]);
     await refuseIfOvertaken(work, application, submission, "approved");
     await lockGrants(work);
     const setting = await loadSetting(work.tx, work.now, application, dossier);
@@ -69,8 +75,18 @@ export const approveApplication = defineVerb({
     }
 
     const { capacityTenths } = assessment;
-    const enablementId = await grantEnablement(work, { participantCode, dossier, setting, capacityTenths, effectiveAt });
-    const terms = { from: formatDateTime(effectiveAt), up: powerText(capacityTenths.up), down: powerText(capacityTenths.down) };
+    const enablementId = await grantEnablement(work, {
+      participantCode,
+      dossier,
+      setting,
+      capacityTenths,
+      effectiveAt,
+    });
+    const terms = {
+      from: formatDateTime(effectiveAt),
+      up: powerText(capacityTenths.up),
+      down: powerText(capacityTenths.down),
+    };
     await moveApplication(work, application, "approved", {
       what: fill(m.approved, terms),
       body: input.reason,

@@ -83,7 +83,11 @@ export const dossierInput = z.object({
 type Named = Pick<Attachment, "id">;
 
 /** The dossier with its evidence as stored, whatever the browser said of those files. */
-export async function withEvidence(work: Work, dossier: Dossier<Named>, participantCode: string): Promise<StoredDossier> {
+export async function withEvidence(
+  work: Work,
+  dossier: Dossier<Named>,
+  participantCode: string,
+): Promise<StoredDossier> {
   const named = [
     ...dossier.installations.flatMap(({ raipee, aptitude }) => [...raipee.certificate, ...aptitude.evidence]),
     ...dossier.tests.flatMap((each) => each.report),

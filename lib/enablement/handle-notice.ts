@@ -47,6 +47,10 @@ export const closeNotice = defineVerb({
   access: OPERATOR,
   input: z.object({ id: rowId, reason }),
   async run(work, { id, reason: body }): Promise<void> {
-    await stepNotice(work, await lockUnresolved(work, id), "closed", { what: m.closed, body, set: { state: "closed" } });
+    await stepNotice(work, await lockUnresolved(work, id), "closed", {
+      what: m.closed,
+      body,
+      set: { state: "closed" },
+    });
   },
 });

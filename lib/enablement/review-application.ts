@@ -70,6 +70,11 @@ export const assignApplication = defineVerb({
     const assignee = (await operatorStaff(work.tx)).find((person) => person.id === assigneeId);
     if (assigneeId !== null && !assignee) refuse(PORTAL_RULES.input, m.notStaff, undefined, ["assigneeId"]);
     await noteReview(work, application, { assigneeId });
-    await auditApplication(work, application, "assign", assignee ? fill(m.assigned, { name: assignee.name }) : m.unassigned);
+    await auditApplication(
+      work,
+      application,
+      "assign",
+      assignee ? fill(m.assigned, { name: assignee.name }) : m.unassigned,
+    );
   },
 });

@@ -51,7 +51,13 @@ export const revokeEnablement = defineVerb({
     const what = fill(m.revoked, { at: formatDateTime(now), count: await offersAhead(tx, unitCode, now) });
     await stepNotice(work, notice, "revoked", { what, body, set: { state: "revoked" } });
     const text = aboutNotice(notice, what);
-    await notify(work, { to: { participantCode, role: "trader" }, topic: "offers", urgent: true, text, href: "/offers" });
+    await notify(work, {
+      to: { participantCode, role: "trader" },
+      topic: "offers",
+      urgent: true,
+      text,
+      href: "/offers",
+    });
 
     // Left open, they could later be used against an enablement granted anew.
     const others = await tx
@@ -59,6 +65,7 @@ export const revokeEnablement = defineVerb({
       .from(deficiencyNotices)
       .where(and(eq(deficiencyNotices.unitCode, unitCode), inArray(deficiencyNotices.state, UNRESOLVED)))
       .for("update");
-    for (const other of others) await stepNotice(work, other, "revoked", { what: m.moot, body, set: { state: "revoked" } });
+    for (const other of others)
+      await stepNotice(work, other, "revoked", { what: m.moot, body, set: { state: "revoked" } });
   },
 });

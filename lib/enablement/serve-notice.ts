@@ -23,7 +23,13 @@ const m = defineMessages({
 /** ENABLE-5 */
 export const serveNotice = defineVerb({
   access: OPERATOR,
-  input: z.object({ unitCode: code, ground: z.enum(GROUNDS), details: reason, deadline: instant, attachments: attachmentsInput }),
+  input: z.object({
+    unitCode: code,
+    ground: z.enum(GROUNDS),
+    details: reason,
+    deadline: instant,
+    attachments: attachmentsInput,
+  }),
   async run(work, { attachments, ...input }): Promise<{ id: number }> {
     const { unitCode, ground, deadline } = input;
     const unit = (await unitsByCode(work.tx, [unitCode])).get(unitCode);

@@ -21,7 +21,10 @@ import { addEvent } from "./timeline";
 
 const m = defineMessages({
   started: ["borrador iniciado.", "draft begun."],
-  notProvider: ["{code} no es una unidad de generación ni de bombeo.", "{code} is neither a generation nor a pumping unit."],
+  notProvider: [
+    "{code} no es una unidad de generación ni de bombeo.",
+    "{code} is neither a generation nor a pumping unit.",
+  ],
 });
 
 /** A registered unit is applied for as the register has it. */
@@ -37,7 +40,12 @@ export async function ownUnit({ tx, actor }: Work, unitCode: string): Promise<Un
 }
 
 /** All that is already known, so that the owner types nothing twice: the earlier dossier, under today's register. */
-async function firstDraft({ tx }: Work, unit: DeclaredUnit, nif: string | null, earlier?: StoredDossier): Promise<StoredDossier> {
+async function firstDraft(
+  { tx }: Work,
+  unit: DeclaredUnit,
+  nif: string | null,
+  earlier?: StoredDossier,
+): Promise<StoredDossier> {
   const registered = await tx
     .select()
     .from(installations)

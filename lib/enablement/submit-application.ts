@@ -27,7 +27,9 @@ export const submitApplication = defineVerb({
     refuseIfAny(identityFaults(dossier, await loadSetting(work.tx, work.now, application, dossier)));
     const sent = { applicationId: application.id, number: application.submission + 1 };
     const sha256 = createHash("sha256").update(JSON.stringify(dossier)).digest("hex");
-    await work.tx.insert(applicationSubmissions).values({ ...sent, at: work.now, author: work.actor.name, dossier, sha256 });
+    await work.tx
+      .insert(applicationSubmissions)
+      .values({ ...sent, at: work.now, author: work.actor.name, dossier, sha256 });
     const receipt = submissionReceipt(sent);
     await moveApplication(work, application, "submitted", {
       what: fill(m.submitted, { receipt }),

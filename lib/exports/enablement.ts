@@ -41,14 +41,18 @@ export const ENABLEMENT_EXPORTS = {
     textColumn(names.details, (row) => row.details),
   ]),
 
-  "enablement-standings": tableExport(OWNER_OR_OPERATOR, ({ actor, query }: Asked) => listStandings(actor, { search: query.q }), [
-    textColumn(m.unit, (row) => row.unit.code),
-    textColumn(m.participant, (row) => row.unit.participantCode),
-    textColumn(m.state, (row) => standingNames[row.state]),
-    instantColumn(m.effective, (row) => row.enablement?.effectiveAt),
-    instantColumn(m.revoked, (row) => row.enablement?.revokedAt),
-    quantityColumn(labels.capacityUp, POWER, (row) => row.enablement?.capacityUpTenths),
-    quantityColumn(labels.capacityDown, POWER, (row) => row.enablement?.capacityDownTenths),
-    textColumn(names.loaded, (row) => row.enablement && row.enablement.origin === "loaded"),
-  ]),
+  "enablement-standings": tableExport(
+    OWNER_OR_OPERATOR,
+    ({ actor, query }: Asked) => listStandings(actor, { search: query.q }),
+    [
+      textColumn(m.unit, (row) => row.unit.code),
+      textColumn(m.participant, (row) => row.unit.participantCode),
+      textColumn(m.state, (row) => standingNames[row.state]),
+      instantColumn(m.effective, (row) => row.enablement?.effectiveAt),
+      instantColumn(m.revoked, (row) => row.enablement?.revokedAt),
+      quantityColumn(labels.capacityUp, POWER, (row) => row.enablement?.capacityUpTenths),
+      quantityColumn(labels.capacityDown, POWER, (row) => row.enablement?.capacityDownTenths),
+      textColumn(names.loaded, (row) => row.enablement && row.enablement.origin === "loaded"),
+    ],
+  ),
 };

@@ -45,14 +45,26 @@ function template<Row>(columns: readonly Column<Row>[], rows: (example: Example)
   const rowsFor = async (viewer: Viewer): Promise<Row[]> => rows(await exampleFor(viewer));
   return {
     ...tableExport(SIGNED_IN, rowsFor, columns),
-    sample: async (viewer) => sampleOf((await rowsFor(viewer)).map((after) => ({ before: null, after })), columns),
+    sample: async (viewer) =>
+      sampleOf(
+        (await rowsFor(viewer)).map((after) => ({ before: null, after })),
+        columns,
+      ),
   };
 }
 
 export const TEMPLATES = {
   "participants-template": template(layouts.PARTICIPANT_COLUMNS, ({ code, words }) => [{ code, name: words }]),
   "units-template": template(layouts.UNIT_COLUMNS, ({ code, words }) => [
-    { code, name: words, participantCode: code, kind: "generation", technology: "wind", priority: "renewable", maxTenths: 495 } as const,
+    {
+      code,
+      name: words,
+      participantCode: code,
+      kind: "generation",
+      technology: "wind",
+      priority: "renewable",
+      maxTenths: 495,
+    } as const,
   ]),
   "installations-template": template(layouts.INSTALLATION_COLUMNS, ({ code, words }) => [
     { code, name: words, unitCode: code, technology: "wind", maxTenths: 495 } as const,
@@ -76,10 +88,22 @@ export const TEMPLATES = {
     { periodStart, signedTenths: 3505, reason: words },
   ]),
   "security-limits-template": template(layouts.SECURITY_LIMIT_COLUMNS, ({ unitCode, periodStart, words }) => [
-    { unitCode, startsAt: periodStart, endsAt: periodStart + 2 * PERIOD_MS, minTenths: null, maxTenths: 405, reason: words },
+    {
+      unitCode,
+      startsAt: periodStart,
+      endsAt: periodStart + 2 * PERIOD_MS,
+      minTenths: null,
+      maxTenths: 405,
+      reason: words,
+    },
   ]),
-  "readings-template": template(layouts.READING_COLUMNS, (example) => [{ ...example, energyThousandths: 30_125 }, { ...example, periodStart: example.periodStart + PERIOD_MS, energyThousandths: 875 }]),
-  "tertiary-template": template(layouts.TERTIARY_COLUMNS, (example) => [{ ...example, energyTenths: 125, priceCents: 7140 }]),
+  "readings-template": template(layouts.READING_COLUMNS, (example) => [
+    { ...example, energyThousandths: 30_125 },
+    { ...example, periodStart: example.periodStart + PERIOD_MS, energyThousandths: 875 },
+  ]),
+  "tertiary-template": template(layouts.TERTIARY_COLUMNS, (example) => [
+    { ...example, energyTenths: 125, priceCents: 7140 },
+  ]),
   "offers-template": template(layouts.OFFER_COLUMNS, (example) =>
     layouts.linesOfOffer({
       ...example,

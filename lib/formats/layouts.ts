@@ -1,6 +1,16 @@
 import type { Instant } from "@/lib/market/periods";
 import { ENERGY, METERED, POWER, PRICE } from "@/lib/market/quantities";
-import { type Block, type Direction, type Ladders, DIRECTIONS, directionNames, directionOf, kindNames, priorityNames, technologyNames } from "@/lib/market/terms";
+import {
+  type Block,
+  type Direction,
+  type Ladders,
+  DIRECTIONS,
+  directionNames,
+  directionOf,
+  kindNames,
+  priorityNames,
+  technologyNames,
+} from "@/lib/market/terms";
 import type { Forecast } from "@/lib/market/need";
 import { columnNames as names } from "./headings";
 import type { PriceRecord } from "./prices";

@@ -4,7 +4,14 @@ import { db } from "@/db/client";
 import { type OfferFault, receipts } from "@/db/schema/offers";
 import { units } from "@/db/schema/register";
 import { cellKey, keyBy } from "@/lib/collections";
-import { type FileOffer, type OfferFile, type OfferRow, groupOffers, placeInFile, rowAt } from "@/lib/formats/offer-file";
+import {
+  type FileOffer,
+  type OfferFile,
+  type OfferRow,
+  groupOffers,
+  placeInFile,
+  rowAt,
+} from "@/lib/formats/offer-file";
 import { inFileOrder, readOffers } from "@/lib/formats/offers";
 import { at } from "@/lib/formats/reading";
 import { attempt, unwrap } from "@/lib/market/fault";
@@ -28,7 +35,10 @@ async function readLeniently(file: Uint8Array): Promise<OfferFile> {
 
 /** The codes of the actor's units, by code and by EIC. */
 async function ownCodes(actor: Actor): Promise<Map<string, string>> {
-  const own = await db().select().from(units).where(eq(units.participantCode, memberOf(actor).participantCode));
+  const own = await db()
+    .select()
+    .from(units)
+    .where(eq(units.participantCode, memberOf(actor).participantCode));
   const byEic = own.map(({ code, eic }) => [eic ?? code, code] as const);
   return new Map([...byEic, ...own.map(({ code }) => [code, code] as const)]);
 }
@@ -98,7 +108,8 @@ export const importOffers: Importer = async (actor, { file, confirm, requestKey,
 
   const { faults = [], warnings = [] } = receipt ?? checked ?? {};
   const seen = { ...NOTHING, read: read.rows.length, receipt };
-  if (faults.length > 0) return { ...seen, status: "refused", faults: inFileOrder(faults.map((found) => placed(found))) };
+  if (faults.length > 0)
+    return { ...seen, status: "refused", faults: inFileOrder(faults.map((found) => placed(found))) };
   return {
     ...seen,
     ...summarise(changes, OFFER_SUMMARY_COLUMNS),

@@ -24,7 +24,12 @@ const m = defineMessages({
   ],
 });
 
-const SIDE_OF_KIND: Record<UnitKind, Side | null> = { generation: "sale", pumping: "purchase", demand: "purchase", other: null };
+const SIDE_OF_KIND: Record<UnitKind, Side | null> = {
+  generation: "sale",
+  pumping: "purchase",
+  demand: "purchase",
+  other: null,
+};
 
 /** The units to leave out, each with the reason and its first row. */
 async function unitsToSkip({ tx }: Work, { rows, sides, placeOf }: Programme): Promise<Map<string, FileFault>> {
@@ -35,7 +40,9 @@ async function unitsToSkip({ tx }: Work, { rows, sides, placeOf }: Programme): P
     if (!kind) return fault(PORTAL_RULES.notFound, m.unknown, { code });
     const side = SIDE_OF_KIND[kind] ?? imported.get(code)?.side;
     const onOtherSide = side && (sides.get(code) ?? side) !== side;
-    return onOtherSide || runsInOppositeSense(kind, energyTenths) ? fault("LIMIT-8", m.opposite, { code, side: side ?? "" }) : null;
+    return onOtherSide || runsInOppositeSense(kind, energyTenths)
+      ? fault("LIMIT-8", m.opposite, { code, side: side ?? "" })
+      : null;
   };
   const skipped = new Map<string, FileFault>();
   for (const [index, row] of rows.entries()) {

@@ -40,7 +40,11 @@ export async function importedFields(executor: Executor, kind: RegisterKind): Pr
 const KEPT_WHEN_EMPTY = ["eic", "side"];
 
 /** A three-way merge of one entry: what the file gives, what is stored, and what the last file gave. */
-function merge(given: Fields, stored: Fields = {}, last: Fields = {}): { row: Fields; next: Fields; disputed: string[] } {
+function merge(
+  given: Fields,
+  stored: Fields = {},
+  last: Fields = {},
+): { row: Fields; next: Fields; disputed: string[] } {
   const [row, next, disputed] = [{ ...given }, { ...given }, [] as string[]];
   for (const [field, value] of Object.entries(given)) {
     const [now, before] = [stored[field], last[field]];
@@ -68,8 +72,7 @@ function registerImporter<Saved extends { code: string }, Row extends Saved>(reg
   function dispute(given: Row, stored: Saved, field: string, kept: boolean): Fault {
     const corrected = { ...given, [field]: stored[field as keyof Saved] };
     const column = columns.find((each) => shownCell(each, given, "en") !== shownCell(each, corrected, "en"));
-    const shown = (row: Saved): Text =>
-      inEachLocale((locale) => (column ? shownCell(column, row, locale) : ""));
+    const shown = (row: Saved): Text => inEachLocale((locale) => (column ? shownCell(column, row, locale) : ""));
     const values = { code: given.code, field: column?.header ?? field, stored: shown(corrected), given: shown(given) };
     return fault(PORTAL_RULES.conflict, kept ? m.kept : m.replaced, values);
   }

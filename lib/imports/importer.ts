@@ -50,7 +50,9 @@ export function defineImporter<File extends Reading<unknown>, Stored>(definition
     const load = async (work: Work): Promise<Loaded<Stored>> => {
       // One at a time: two imports of overlapping rows could deadlock, and each would compare against stale rows.
       await work.tx.execute(sql`select pg_advisory_xact_lock(hashtextextended('imports', 0))`);
-      return definition.load(work, reading.value, (done) => onProgress?.({ stage: "applying", done, total: rows.length }));
+      return definition.load(work, reading.value, (done) =>
+        onProgress?.({ stage: "applying", done, total: rows.length }),
+      );
     };
     const loaded = await attempt(() => (confirm ? transact(actor, load) : rehearse(actor, load)));
     if (!loaded.ok) return { ...seen, status: "refused", faults: loaded.faults.map((found) => placed(found, placeOf)) };

@@ -19,7 +19,11 @@ function ladderText(blocks: Block[]): Text {
   return inEachLocale((locale) =>
     blocks
       .map(({ energyTenths, priceCents, indivisible }) => {
-        const figures = [formatQuantity(energyTenths, ENERGY, locale), m.at[locale], formatQuantity(priceCents, PRICE, locale)];
+        const figures = [
+          formatQuantity(energyTenths, ENERGY, locale),
+          m.at[locale],
+          formatQuantity(priceCents, PRICE, locale),
+        ];
         return figures.join("\u00a0") + (indivisible ? m.indivisible[locale] : "");
       })
       .join(" · "),

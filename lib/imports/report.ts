@@ -63,7 +63,9 @@ export function sampleOf<Row>(changes: readonly Change<Row>[], columns: readonly
   const cells = (row: Row): Text[] => columns.map((column) => inEachLocale((locale) => shownCell(column, row, locale)));
   return {
     columns: columns.map(({ header, isFigure = false }) => ({ header, isFigure })),
-    rows: changes.slice(0, SAMPLE_ROWS).map(({ before, after }) => ({ before: before === null ? null : cells(before), after: cells(after) })),
+    rows: changes
+      .slice(0, SAMPLE_ROWS)
+      .map(({ before, after }) => ({ before: before === null ? null : cells(before), after: cells(after) })),
   };
 }
 

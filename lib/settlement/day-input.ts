@@ -73,17 +73,15 @@ export async function loadDayInput(executor: Executor, day: MarketDay): Promise<
         dayAheadCents: prices.get(periodStart) ?? null,
         marginalCents: activations.marginalCents.get(periodStart) ?? { up: null, down: null },
         adjustments: (adjustmentsOf.get(periodStart) ?? []).map((each) => ({ ...each, subject: each.participantCode })),
-        units: present.map(
-          (unit): SettledUnit => ({
-            code: unit.code,
-            subject: subjectOf(unit),
-            zone: unit.zone,
-            kind: unit.kind,
-            programmeTenths: programme.get(unit.code) ?? 0,
-            meteredThousandths: metered.get(unit.code) ?? null,
-            ...(activated?.get(unit.code) ?? idle),
-          }),
-        ),
+        units: present.map((unit): SettledUnit => ({
+          code: unit.code,
+          subject: subjectOf(unit),
+          zone: unit.zone,
+          kind: unit.kind,
+          programmeTenths: programme.get(unit.code) ?? 0,
+          meteredThousandths: metered.get(unit.code) ?? null,
+          ...(activated?.get(unit.code) ?? idle),
+        })),
       };
     },
   };

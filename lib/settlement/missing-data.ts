@@ -53,7 +53,11 @@ export function listPeriods(periods: readonly Instant[]): string {
   const starts = periods.filter((period) => !periods.includes(period - PERIOD_MS));
   const ends = periods.filter((period) => !periods.includes(period + PERIOD_MS));
   return starts
-    .map((start, index) => unique([start, ends[index] ?? start]).map(formatPeriodNumber).join("–"))
+    .map((start, index) =>
+      unique([start, ends[index] ?? start])
+        .map(formatPeriodNumber)
+        .join("–"),
+    )
     .join(", ");
 }
 

@@ -29,10 +29,13 @@ const m = defineMessages({
 export const generateMetadata = titled(shared.application);
 
 /** What follows a decision: trading, or another try. */
-async function nextStep(t: Translate, actor: Actor, { application, enablement, setting }: ApplicationView): Promise<ReactNode> {
+async function nextStep(
+  t: Translate,
+  actor: Actor,
+  { application, enablement, setting }: ApplicationView,
+): Promise<ReactNode> {
   const { state, unitCode, dossier } = application;
-  if (state === "rejected" || state === "withdrawn")
-    return <StartButton unit={dossier.unit}>{t(m.again)}</StartButton>;
+  if (state === "rejected" || state === "withdrawn") return <StartButton unit={dossier.unit}>{t(m.again)}</StartButton>;
   if (!enablement || enablement.revokedAt !== null) return null;
   if (!may(actor, TRADER)) return <LinkButton href="/team">{t(m.team)}</LinkButton>;
   const firstOpen = nextDeadline(await parameterHistory(), setting.now, "gateAt").periodStart;

@@ -9,7 +9,10 @@ import type { PageInput } from "@/lib/web/page";
 import { currentActor } from "@/lib/web/session";
 
 /** The upload pages' endpoint. A route rather than an action, so that it can report progress. */
-export async function POST(request: Request, { params }: Pick<PageInput<{ kind: string }>, "params">): Promise<Response> {
+export async function POST(
+  request: Request,
+  { params }: Pick<PageInput<{ kind: string }>, "params">,
+): Promise<Response> {
   const { kind } = await params;
   // Another site's page cannot set this header, so it cannot upload with the visitor's cookie.
   const step = request.headers.get("x-import-step");

@@ -17,7 +17,10 @@ import { type PageInput, getT, pageIn, queryOf, titled } from "@/lib/web/page";
 import { requireActor } from "@/lib/web/session";
 
 const m = defineMessages({
-  order: ["Primero las que esperan decisión, de más antigua a más reciente.", "Those awaiting a decision come first, oldest on top."],
+  order: [
+    "Primero las que esperan decisión, de más antigua a más reciente.",
+    "Those awaiting a decision come first, oldest on top.",
+  ],
   anyState: ["Todos los estados", "Every state"],
   anyone: ["Cualquier responsable", "Any assignee"],
   none: ["No hay solicitudes", "There are no applications"],
@@ -33,12 +36,20 @@ export default async function QueuePage(input: PageInput): Promise<ReactNode> {
   const [t, actor, query] = await Promise.all([getT(), requireActor(OPERATOR), queryOf(input)]);
   const page = pageIn(query);
   const { rows, more } = pageOf(await listApplications(actor, { ...filterIn(query), window: pageWindow(page) }));
-  const states = APPLICATION_STATES.filter((state) => state !== "draft").map((value) => ({ value, label: t(applicationStateNames[value]) }));
+  const states = APPLICATION_STATES.filter((state) => state !== "draft").map((value) => ({
+    value,
+    label: t(applicationStateNames[value]),
+  }));
   const staff = (await listStaff(actor)).map(({ id, name }) => ({ value: String(id), label: name }));
   const filters = (
     <>
       <QuerySearch label={t(common.search)} />
-      <QuerySelect name="state" label={t(common.state)} value={query.state ?? ""} options={[{ value: "", label: t(m.anyState) }, ...states]} />
+      <QuerySelect
+        name="state"
+        label={t(common.state)}
+        value={query.state ?? ""}
+        options={[{ value: "", label: t(m.anyState) }, ...states]}
+      />
       <QuerySelect
         name="assignee"
         label={t(listLabels.assignee)}
@@ -51,7 +62,11 @@ export default async function QueuePage(input: PageInput): Promise<ReactNode> {
   return (
     <OperatorFrame tab="applications">
       <Card flush title={t(shared.applications)} description={t(m.order)} actions={filters}>
-        {rows.length > 0 ? <ApplicationsTable rows={rows} operator /> : <Empty title={t(m.none)}>{t(m.noneHelp)}</Empty>}
+        {rows.length > 0 ? (
+          <ApplicationsTable rows={rows} operator />
+        ) : (
+          <Empty title={t(m.none)}>{t(m.noneHelp)}</Empty>
+        )}
         <Pager page={page} more={more} />
       </Card>
     </OperatorFrame>

@@ -1,7 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { approveApplicationAction, rejectApplicationAction, requestChangesAction } from "@/app/operator/enablement/actions";
+import {
+  approveApplicationAction,
+  rejectApplicationAction,
+  requestChangesAction,
+} from "@/app/operator/enablement/actions";
 import { Dialog } from "@/components/ui/dialog";
 import { ActionForm } from "@/components/ui/form/action-form";
 import { TextField } from "@/components/ui/form/fields";

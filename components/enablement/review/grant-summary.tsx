@@ -45,8 +45,14 @@ export function GrantSummary({ view, assessment }: { view: ApplicationView; asse
     [t(labels.capacityDown), figure(assessment.capacityTenths.down, held?.capacityDownTenths)],
     [t(m.unitPower), figure(unitPowerOf(dossier, setting), setting.unit?.maxTenths)],
     ...listed(t(m.added), setting.unit ? fresh : [dossier.unit, ...fresh]),
-    ...listed(t(m.restated), registered.filter(({ code, maxTenths }) => (powerOf(dossier.installations, code) ?? maxTenths) !== maxTenths)),
-    ...listed(t(m.leftOut), registered.filter(({ code }) => powerOf(dossier.installations, code) === undefined)),
+    ...listed(
+      t(m.restated),
+      registered.filter(({ code, maxTenths }) => (powerOf(dossier.installations, code) ?? maxTenths) !== maxTenths),
+    ),
+    ...listed(
+      t(m.leftOut),
+      registered.filter(({ code }) => powerOf(dossier.installations, code) === undefined),
+    ),
   ];
   if (company.nif !== null && company.nif !== dossier.nif)
     items.push([t(m.registeredNif), <span className="text-warn">{t(m.otherNif, { nif: company.nif })}</span>]);

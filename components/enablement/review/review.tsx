@@ -53,7 +53,9 @@ export function Review({ view, staff, below }: ReviewProps): ReactNode {
   const assessment = assess(application.dossier, setting);
   const failing = [...(assessment.identity.length > 0 ? [t(shared.identity)] : []), ...lettered(unmet(assessment))];
   const unconfirmed = lettered(REQUIREMENTS.filter((each) => !verdicts[each]?.met));
-  const confirmable = REQUIREMENTS.filter((each) => assessment.gaps[each].length === 0 && (verdicts[each]?.met ?? null) === null);
+  const confirmable = REQUIREMENTS.filter(
+    (each) => assessment.gaps[each].length === 0 && (verdicts[each]?.met ?? null) === null,
+  );
 
   async function perform(call: () => Promise<Outcome<unknown>>): Promise<void> {
     const outcome = await callAction(call);
@@ -78,7 +80,9 @@ export function Review({ view, staff, below }: ReviewProps): ReactNode {
             earlier={earlier?.[requirement]}
             disabled={!deciding}
             onChange={(verdict) => edit({ [requirement]: verdict })}
-            onSettle={(verdict) => verdict !== (application.verdicts[requirement] ?? NO_VERDICT) && settle({ [requirement]: verdict })}
+            onSettle={(verdict) =>
+              verdict !== (application.verdicts[requirement] ?? NO_VERDICT) && settle({ [requirement]: verdict })
+            }
           />
         )}
       />
@@ -118,7 +122,10 @@ export function Review({ view, staff, below }: ReviewProps): ReactNode {
               </Button>
             )}
             <div className="flex flex-wrap gap-2 *:grow">
-              <Button variant={failing.length + unconfirmed.length === 0 ? "primary" : "secondary"} onClick={() => setDecision("approve")}>
+              <Button
+                variant={failing.length + unconfirmed.length === 0 ? "primary" : "secondary"}
+                onClick={() => setDecision("approve")}
+              >
                 {t(decisionNames.approve)}
               </Button>
               <Button onClick={() => setDecision("changes")}>{t(decisionNames.changes)}</Button>
@@ -131,7 +138,9 @@ export function Review({ view, staff, below }: ReviewProps): ReactNode {
         <FaultsAlert faults={faults} />
         {below}
       </div>
-      {decision && <DecisionDialog decision={decision} view={view} verdicts={verdicts} onClose={() => setDecision(null)} />}
+      {decision && (
+        <DecisionDialog decision={decision} view={view} verdicts={verdicts} onClose={() => setDecision(null)} />
+      )}
     </div>
   );
 }

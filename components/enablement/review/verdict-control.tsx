@@ -25,11 +25,22 @@ interface VerdictControlProps {
   onSettle: (verdict: Verdict) => void;
 }
 
-export function VerdictControl({ requirement, verdict, earlier, disabled, onChange, onSettle }: VerdictControlProps): ReactNode {
+export function VerdictControl({
+  requirement,
+  verdict,
+  earlier,
+  disabled,
+  onChange,
+  onSettle,
+}: VerdictControlProps): ReactNode {
   const t = useT();
   const name = useId();
   return (
-    <fieldset disabled={disabled} aria-label={t(m.verdict, { name: requirementNames[requirement] })} className="flex min-w-0 flex-col gap-2">
+    <fieldset
+      disabled={disabled}
+      aria-label={t(m.verdict, { name: requirementNames[requirement] })}
+      className="flex min-w-0 flex-col gap-2"
+    >
       <div className="grid grid-cols-[auto_auto] gap-1.5">
         {[true, false].map((met) => (
           <label
@@ -39,7 +50,12 @@ export function VerdictControl({ requirement, verdict, earlier, disabled, onChan
               verdict.met === met && ["border-current", TONES[met ? "good" : "danger"]],
             )}
           >
-            <input type="radio" name={name} checked={verdict.met === met} onChange={() => onSettle({ ...verdict, met })} />
+            <input
+              type="radio"
+              name={name}
+              checked={verdict.met === met}
+              onChange={() => onSettle({ ...verdict, met })}
+            />
             {t(met ? shared.met : shared.unmet)}
           </label>
         ))}

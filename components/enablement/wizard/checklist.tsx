@@ -32,7 +32,8 @@ interface ItemProps {
 function Item({ name, gaps, verdict, onPick }: ItemProps): ReactNode {
   const t = useT();
   const objected = verdict?.met === false;
-  const [Icon, colour] = gaps.length > 0 ? [Circle, "text-edge"] : objected ? [CircleAlert, "text-warn"] : [CircleCheck, "text-good"];
+  const [Icon, colour] =
+    gaps.length > 0 ? [Circle, "text-edge"] : objected ? [CircleAlert, "text-warn"] : [CircleCheck, "text-good"];
   return (
     <li className="flex gap-2 px-4 py-2">
       <Icon className={`mt-0.5 size-4 shrink-0 ${colour}`} />
@@ -50,7 +51,9 @@ function Item({ name, gaps, verdict, onPick }: ItemProps): ReactNode {
             <FaultText fault={gap.rule === "ENABLE-1" ? { ...gap, rule: "" } : gap} />
           </button>
         ))}
-        {gaps.length > GAPS_SHOWN && <p className="text-xs text-muted">{t(m.more, { count: gaps.length - GAPS_SHOWN })}</p>}
+        {gaps.length > GAPS_SHOWN && (
+          <p className="text-xs text-muted">{t(m.more, { count: gaps.length - GAPS_SHOWN })}</p>
+        )}
         {objected && <p className="text-xs text-warn">{t(m.operator, { comment: verdict.comment || shared.unmet })}</p>}
       </div>
     </li>
@@ -63,11 +66,28 @@ export function Checklist({ verdicts, onPick }: { verdicts: Verdicts; onPick: (f
   const { assessment } = useDraft();
   const progress = t(m.progress, { met: REQUIREMENTS.length - unmet(assessment).length });
   return (
-    <Card flush title={t(m.title)} description="ENABLE-1" actions={<span role="status" className="text-muted">{progress}</span>}>
+    <Card
+      flush
+      title={t(m.title)}
+      description="ENABLE-1"
+      actions={
+        <span role="status" className="text-muted">
+          {progress}
+        </span>
+      }
+    >
       <ul aria-label={t(m.title)} className="divide-y">
-        {assessment.identity.length > 0 && <Item name={t(shared.identity)} gaps={assessment.identity} onPick={onPick} />}
+        {assessment.identity.length > 0 && (
+          <Item name={t(shared.identity)} gaps={assessment.identity} onPick={onPick} />
+        )}
         {REQUIREMENTS.map((each) => (
-          <Item key={each} name={t(requirementNames[each])} gaps={assessment.gaps[each]} verdict={verdicts[each]} onPick={onPick} />
+          <Item
+            key={each}
+            name={t(requirementNames[each])}
+            gaps={assessment.gaps[each]}
+            verdict={verdicts[each]}
+            onPick={onPick}
+          />
         ))}
       </ul>
     </Card>

@@ -12,7 +12,10 @@ import type { Fault } from "@/lib/market/fault";
 const m = defineMessages({
   remove: ["Quitar", "Remove"],
   removeNamed: ["Quitar {name}", "Remove {name}"],
-  warning: ["Se borra de esta solicitud, con lo que haya escrito.", "It is taken out of this application, with what you have typed."],
+  warning: [
+    "Se borra de esta solicitud, con lo que haya escrito.",
+    "It is taken out of this application, with what you have typed.",
+  ],
 });
 
 interface GroupProps {
@@ -34,7 +37,17 @@ export function Group({ title, note, onRemove, children }: GroupProps): ReactNod
         </h3>
         <span className="flex-1 text-muted">{note}</span>
         {onRemove && (
-          <DialogButton small variant="ghost" title={t(m.removeNamed, { name: title })} label={<><Trash2 />{t(m.remove)}</>}>
+          <DialogButton
+            small
+            variant="ghost"
+            title={t(m.removeNamed, { name: title })}
+            label={
+              <>
+                <Trash2 />
+                {t(m.remove)}
+              </>
+            }
+          >
             <p>{t(m.warning)}</p>
             <Button variant="danger" className="self-start" onClick={onRemove}>
               {t(m.removeNamed, { name: title })}

@@ -66,7 +66,11 @@ function InstallationFields({ index, onRemove }: { index: number; onRemove: () =
   const at = `installations.${index}`;
   const clashes = assessment.identity.filter(({ path, rule }) => path[1] === index && rule === "ENABLE-1");
   return (
-    <Group title={known?.code ?? t(m.installation, { number: index + 1 })} note={known ? undefined : t(m.fresh)} onRemove={onRemove}>
+    <Group
+      title={known?.code ?? t(m.installation, { number: index + 1 })}
+      note={known ? undefined : t(m.fresh)}
+      onRemove={onRemove}
+    >
       <FieldRow>
         {!known && <TextField name={`${at}.code`} label={t(labels.code)} problemOf={checkedBy(t, newCodeProblem)} />}
         <TextField name={`${at}.name`} label={t(labels.name)} />
@@ -92,7 +96,9 @@ export function InstallationsStep(): ReactNode {
     <>
       {fields.map(({ id }, index) =>
         // The typed values arrive one render after the row does.
-        index < dossier.installations.length ? <InstallationFields key={id} index={index} onRemove={() => remove(index)} /> : null,
+        index < dossier.installations.length ? (
+          <InstallationFields key={id} index={index} onRemove={() => remove(index)} />
+        ) : null,
       )}
       <div className="flex flex-wrap gap-2">
         <Button onClick={() => append(blankInstallation({ technology: dossier.unit.technology }))}>

@@ -26,7 +26,15 @@ const m = defineMessages({
 });
 
 /** The ramp test, as figures or as telemetry, and the capacity that it proves. */
-export function RampFields({ index, test, result }: { index: number; test: DeclaredTest; result: TestResult }): ReactNode {
+export function RampFields({
+  index,
+  test,
+  result,
+}: {
+  index: number;
+  test: DeclaredTest;
+  result: TestResult;
+}): ReactNode {
   const t = useT();
   const { dossier } = useDraft();
   const form = useFormContext<StoredDossier>();
@@ -51,7 +59,12 @@ export function RampFields({ index, test, result }: { index: number; test: Decla
                 />
               ))}
               {!measured && (
-                <Button small variant="ghost" className="self-start" onClick={() => append({ direction: each, changeTenths: null })}>
+                <Button
+                  small
+                  variant="ghost"
+                  className="self-start"
+                  onClick={() => append({ direction: each, changeTenths: null })}
+                >
                   <Plus />
                   {t(m.add, { direction })}
                 </Button>

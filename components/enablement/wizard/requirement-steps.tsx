@@ -66,7 +66,11 @@ export function RaipeeStep(): ReactNode {
       {(at) => (
         <>
           <FieldRow>
-            <SelectField name={`${at}.raipee.status`} label={t(labels.status)} options={optionsOf(t, RAIPEE_STATUSES, labels)} />
+            <SelectField
+              name={`${at}.raipee.status`}
+              label={t(labels.status)}
+              options={optionsOf(t, RAIPEE_STATUSES, labels)}
+            />
             <SelectField name={`${at}.raipee.section`} label={t(labels.section)} options={sections} />
           </FieldRow>
           <FieldRow>
@@ -131,7 +135,12 @@ export function TechnicalStep(): ReactNode {
           <FieldRow>
             <SelectField name={`${at}.technology`} label={t(labels.technology)} options={technologies} />
             <QuantityField name={`${at}.maxTenths`} label={t(labels.maxPower)} scale={POWER} />
-            <QuantityField name={`${at}.technicalMinimumTenths`} label={t(labels.minimum)} hint={t(m.minimumHint)} scale={POWER} />
+            <QuantityField
+              name={`${at}.technicalMinimumTenths`}
+              label={t(labels.minimum)}
+              hint={t(m.minimumHint)}
+              scale={POWER}
+            />
             <QuantityField name={`${at}.rampUpTenths`} label={t(labels.rampUp)} scale={RAMP} />
             <QuantityField name={`${at}.rampDownTenths`} label={t(labels.rampDown)} scale={RAMP} />
           </FieldRow>

@@ -30,7 +30,9 @@ const m = defineMessages({
 export function SendForm({ id, flush }: { id: number; flush: Autosave["flush"] }): ReactNode {
   const t = useT();
   const { assessment } = useDraft();
-  const letters = unmet(assessment).flatMap((each) => (each === "c" ? [] : `${each})`)).join(", ");
+  const letters = unmet(assessment)
+    .flatMap((each) => (each === "c" ? [] : `${each})`))
+    .join(", ");
   const send = async ({ message }: { message: string }): Promise<Outcome<unknown>> => {
     const saved = await flush();
     return saved.ok ? submitApplicationAction({ id, revision: saved.value.revision, message }) : saved;

@@ -57,7 +57,16 @@ function TelemetryForm({ onRead }: { onRead: OnRead }): ReactNode {
 export function TelemetryDialog({ onRead }: { onRead: OnRead }): ReactNode {
   const t = useT();
   return (
-    <DialogButton small title={t(m.open)} label={<><ChartLine />{t(m.open)}</>}>
+    <DialogButton
+      small
+      title={t(m.open)}
+      label={
+        <>
+          <ChartLine />
+          {t(m.open)}
+        </>
+      }
+    >
       <p className="text-muted">{t(m.help)}</p>
       <pre className="rounded-md bg-sunken px-3 py-2 font-mono text-xs">{t(m.example)}</pre>
       <TelemetryForm onRead={onRead} />

@@ -35,7 +35,10 @@ const m = defineMessages({
     "How far the power moved in 30 minutes. The lowest change in each direction is the capacity.",
   ],
   starts: ["Arranques", "Starts"],
-  startsHelp: ["Lo que tardó cada uno. Se piden a las instalaciones térmicas.", "How long each took. Asked of thermal installations."],
+  startsHelp: [
+    "Lo que tardó cada uno. Se piden a las instalaciones térmicas.",
+    "How long each took. Asked of thermal installations.",
+  ],
   orderHelp: [
     "Dos órdenes de sentidos opuestos en 72 horas, cada una cumplida con un margen del ±10 %.",
     "Two orders in opposite directions within 72 hours, each met to within ±10 %.",
@@ -78,7 +81,11 @@ function OrderFields({ at, number, order }: { at: string; number: number; order:
     <Part title={title} help={number === 1 ? t(m.orderHelp) : undefined}>
       <FieldRow>
         <InstantField name={`${at}.at`} label={t(m.at)} />
-        <SelectField name={`${at}.direction`} label={t(common.direction)} options={optionsOf(t, DIRECTIONS, directionNames)} />
+        <SelectField
+          name={`${at}.direction`}
+          label={t(common.direction)}
+          options={optionsOf(t, DIRECTIONS, directionNames)}
+        />
       </FieldRow>
       <FieldRow>
         <QuantityField name={`${at}.programmeTenths`} label={t(m.programme)} scale={ENERGY} />

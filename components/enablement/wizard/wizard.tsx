@@ -42,7 +42,15 @@ const FIELDS: Record<Exclude<Step, "review">, () => ReactNode> = {
   tests: TestsStep,
 };
 
-function StepNav({ current, lacking, onGo }: { current: Step; lacking: Step[]; onGo: (step: Step) => void }): ReactNode {
+function StepNav({
+  current,
+  lacking,
+  onGo,
+}: {
+  current: Step;
+  lacking: Step[];
+  onGo: (step: Step) => void;
+}): ReactNode {
   const t = useT();
   return (
     <nav aria-label={t(m.steps)} className="flex flex-wrap gap-1">
@@ -59,7 +67,13 @@ function StepNav({ current, lacking, onGo }: { current: Step; lacking: Step[]; o
               step === current ? "border-accent bg-surface" : "border-transparent text-muted hover:text-ink",
             )}
           >
-            <span aria-hidden className={clsx("grid size-5 place-items-center rounded-full text-xs", complete ? "bg-good-soft text-good" : "border border-edge")}>
+            <span
+              aria-hidden
+              className={clsx(
+                "grid size-5 place-items-center rounded-full text-xs",
+                complete ? "bg-good-soft text-good" : "border border-edge",
+              )}
+            >
               {complete ? <Check className="size-3.5" /> : index + 1}
             </span>
             {t(stepNames[step])}
@@ -117,7 +131,11 @@ export function Wizard({ view, below }: { view: ApplicationView; below?: ReactNo
           <div ref={panel} tabIndex={-1} className="flex min-w-0 flex-col gap-3 outline-none">
             <Card
               title={`${index + 1}. ${t(stepNames[step])}`}
-              actions={<span role="status" className="text-xs text-muted">{status}</span>}
+              actions={
+                <span role="status" className="text-xs text-muted">
+                  {status}
+                </span>
+              }
             >
               <p className="text-muted">{t(stepHelp[step])}</p>
               <UploadWatcher value={(upload) => uploads.current.push(upload)}>

@@ -58,5 +58,11 @@ export async function run(call: Call): Promise<void> {
   const counts = { added, changed, unchanged, skipped };
   sayFaults(t, withoutPaths(warnings));
   say(`${t(m[status])} ${t(m.counts, counts)}`);
-  printJson({ status, read, ...counts, receipt: receipt?.id, warnings: warnings.map((each) => faultJson(each, t.locale)) });
+  printJson({
+    status,
+    read,
+    ...counts,
+    receipt: receipt?.id,
+    warnings: warnings.map((each) => faultJson(each, t.locale)),
+  });
 }

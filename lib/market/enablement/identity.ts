@@ -27,7 +27,10 @@ const m = defineMessages({
   noName: ["Falta el nombre.", "The name is missing."],
   noInstallations: ["Añada al menos una instalación.", "Add at least one installation."],
   taken: ["Ese código ya está registrado a nombre de otro sujeto.", "That code is registered to another participant."],
-  eicTaken: ["Ese EIC ya identifica a otra unidad o instalación.", "That EIC already identifies another unit or installation."],
+  eicTaken: [
+    "Ese EIC ya identifica a otra unidad o instalación.",
+    "That EIC already identifies another unit or installation.",
+  ],
   repeated: ["El código está repetido.", "The code is repeated."],
   otherUnit: [
     "Pertenece a su unidad {unit}. Solo el operador puede cambiarla de unidad.",
@@ -42,7 +45,8 @@ const m = defineMessages({
 // What is wrong with an identifier as typed, or `null`.
 export const nifProblem = (text: string): Text | null => (isValidNif(text) ? null : m.nif);
 export const cilProblem = (text: string): Text | null => (text === "" || isValidCil(text) ? null : m.cil);
-export const newCodeProblem = (text: string): Text | null => (/^[A-Z0-9][A-Z0-9_-]{0,19}$/.test(text) ? null : m.codeShape);
+export const newCodeProblem = (text: string): Text | null =>
+  /^[A-Z0-9][A-Z0-9_-]{0,19}$/.test(text) ? null : m.codeShape;
 
 /** The register has a few EICs that fail their check; those are not the applicant's to mend. */
 export function eicProblem(text: string, registered?: string | null): Text | null {

@@ -4,7 +4,14 @@ import { type Fault, type Path, fault } from "../fault";
 import { HOUR_MS, type Instant } from "../periods";
 import { METERED } from "../quantities";
 import { DIRECTIONS, type Direction, type Technology, directionWords } from "../terms";
-import { type DeclaredInstallation, type DeclaredTest, type Dossier, type Setting, type TestOrder, powerOf } from "./dossier";
+import {
+  type DeclaredInstallation,
+  type DeclaredTest,
+  type Dossier,
+  type Setting,
+  type TestOrder,
+  powerOf,
+} from "./dossier";
 import { lowestChange, rampsOf } from "./ramps";
 
 const ORDER_TOLERANCE_PERCENT = 10;
@@ -44,7 +51,10 @@ const m = defineMessages({
     "complete the time, direction, programme and energy of order {order}.",
   ],
   future: ["la orden {order} tiene fecha futura.", "order {order} is dated in the future."],
-  negative: ["las energías de la orden {order} van en positivo.", "the energies of order {order} must not be negative."],
+  negative: [
+    "las energías de la orden {order} van en positivo.",
+    "the energies of order {order} must not be negative.",
+  ],
   missed: [
     "la orden {order} entregó {delivered}, fuera del ±10 % del nuevo programa (de {low} a {high}).",
     "order {order} delivered {delivered}, outside ±10 % of the new programme ({low} to {high}).",

@@ -39,7 +39,10 @@ const m = defineMessages({
   evidence: ["el documento que la acredita", "the evidence"],
   notSent: ["Se cumple al enviar la solicitud.", "Met by sending the application."],
   centre: ["el centro de control", "the control centre"],
-  unauthorised: ["el operador no ha habilitado el centro {centre}.", "the operator has not authorised centre {centre}."],
+  unauthorised: [
+    "el operador no ha habilitado el centro {centre}.",
+    "the operator has not authorised centre {centre}.",
+  ],
   technology: ["la tecnología", "the technology"],
   maxPower: ["la potencia máxima", "the maximum power"],
   minimum: ["el mínimo técnico", "the technical minimum"],
@@ -115,8 +118,14 @@ function technicalGaps(installation: DeclaredInstallation): Gap[] {
   ];
   return [
     ...absent([["technology", m.technology, technology], ["technicalMinimumTenths", m.minimum, minimum], ...positive]),
-    ...positive.flatMap(([field, what, value]) => when(value !== null && value <= 0, field, fill(m.notPositive, { what }))),
-    ...when(minimum !== null && (minimum < 0 || minimum > (maxTenths ?? minimum)), "technicalMinimumTenths", m.badMinimum),
+    ...positive.flatMap(([field, what, value]) =>
+      when(value !== null && value <= 0, field, fill(m.notPositive, { what })),
+    ),
+    ...when(
+      minimum !== null && (minimum < 0 || minimum > (maxTenths ?? minimum)),
+      "technicalMinimumTenths",
+      m.badMinimum,
+    ),
   ];
 }
 

@@ -34,7 +34,12 @@ export default async function NewNoticePage(input: PageInput): Promise<ReactNode
     deadline: periodAt(now) + SUGGESTED_DAYS * DAY_MS,
   };
   return (
-    <Page narrow title={t(shared.serve)} description={t(m.description)} back={{ href: "/operator/enablement/notices", label: t(shared.notices) }}>
+    <Page
+      narrow
+      title={t(shared.serve)}
+      description={t(m.description)}
+      back={{ href: "/operator/enablement/notices", label: t(shared.notices) }}
+    >
       <Card>
         <ServeNoticeForm units={units} defaults={defaults} />
       </Card>
