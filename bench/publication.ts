@@ -7,6 +7,7 @@ import { setClock } from "@/lib/demo/set-clock";
 import { unwrap } from "@/lib/market/fault";
 import { MINUTE_MS, addDays, periodsOfDay, toIso } from "@/lib/market/periods";
 import { loadPrices } from "@/lib/operations/load-prices";
+import { loadProgramme } from "@/lib/operations/load-programme";
 import { marketNow } from "@/lib/runtime/clock";
 import { loadReadings } from "@/lib/settlement/load-readings";
 import { queueRuns } from "@/lib/settlement/queue-runs";
@@ -55,13 +56,14 @@ async function timeBareCopy(periodStart: number): Promise<number> {
 
 const YESTERDAY = addDays(DAY, -1);
 
-/** Prices and readings of the whole register for a day that is over, so that there is something to settle. */
+/** Prices, programme and readings of the whole register for a day that is over, so that there is something to settle. */
 async function loadYesterday({ units }: LargeMarket): Promise<void> {
   const periods = periodsOfDay(YESTERDAY);
   unwrap(await loadPrices(SYSTEM, { rows: periods.map((periodStart) => ({ periodStart, priceCents: 6000 })) }));
   const rows = periods.flatMap((periodStart) =>
     units.map(({ code }) => ({ unitCode: code, periodStart, energyThousandths: 1000 })),
   );
+  unwrap(await loadProgramme(SYSTEM, { rows: rows.map((row) => ({ ...row, energyTenths: 12 })) }));
   unwrap(await loadReadings(SYSTEM, { rows }));
 }
 

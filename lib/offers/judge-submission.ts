@@ -1,6 +1,3 @@
-import { sql } from "drizzle-orm";
-import type { Executor } from "@/db/client";
-import { preparedSql } from "@/db/prepared";
 import type { OfferFault } from "@/db/schema/offers";
 import { cellKey } from "@/lib/collections";
 import { formatDayPeriod } from "@/lib/i18n/format";
@@ -9,13 +6,10 @@ import { type Fault, PORTAL_RULES, fault, under } from "@/lib/market/fault";
 import { checkEnabled, checkGate, checkLadder } from "@/lib/market/offer-rules";
 import { ladderWarnings } from "@/lib/market/offer-warnings";
 import { parametersFor } from "@/lib/market/parameters";
-import { type Instant, PERIOD_MS } from "@/lib/market/periods";
+import type { Instant } from "@/lib/market/periods";
 import { DIRECTIONS, type Ladders } from "@/lib/market/terms";
-import { dayAheadPricesIn } from "@/lib/operations/day-ahead-prices";
-import { parameterHistory } from "@/lib/operations/parameter-history";
-import { loadUnitStates } from "@/lib/operations/unit-states";
-import type { Unit } from "@/lib/register/known-units";
-import type { SentOffer } from "./submission";
+import type { Circumstances } from "./circumstances";
+import type { SentOffer, Submission } from "./submission";
 
 const m = defineMessages({
   notYours: ["{unit} no es una unidad de su empresa.", "{unit} is not one of your company's units."],
@@ -33,52 +27,29 @@ export interface Judgement {
   faults: OfferFault[];
   warnings: OfferFault[];
   /** What to store if there is no fault, in the order sent. */
-  versions: (Ladders & { unitCode: string; periodStart: Instant; version: number })[];
+  versions: (Ladders & { unitCode: string; participantCode: string; periodStart: Instant; version: number })[];
 }
 
-// One look-up in the index for each offer, however many versions it has had.
-const readLatest = preparedSql<{ version: number; sender: string | null }>(sql`
-  select coalesce(version, 0) as version, participant_code as sender
-  from unnest(${sql.placeholder("unitCodes")}::text[], ${sql.placeholder("periods")}::float8[]) with ordinality sent (unit, period, place)
-  left join lateral (
-    select version, participant_code from offers
-    where unit_code = unit and period_start = to_timestamp(period / 1000) order by version desc limit 1
-  ) latest on true
-  order by place`);
-
-/** Annex I.1 and the warnings of OFFER-9. `ownUnits` are those of the units named that are the sender's. */
-export async function judgeSubmission(
-  executor: Executor,
-  now: Instant,
-  ownUnits: Map<string, Unit>,
+/** Annex I.1 and the warnings of OFFER-9. */
+function judgeOffers(
+  { now, history, units, stateOf, dayAhead, latest }: Circumstances,
+  participantCode: string,
   sent: SentOffer[],
-): Promise<Judgement> {
+): Judgement {
   const judgement: Judgement = { faults: [], warnings: [], versions: [] };
-  const periods = sent.map((offer) => offer.periodStart).sort((a, b) => a - b);
-  const span = { startsAt: periods[0] ?? now, endsAt: (periods.at(-1) ?? now) + PERIOD_MS };
-  const codes = [...ownUnits.keys()];
-  const [history, stateOf, dayAhead, latest] = await Promise.all([
-    parameterHistory(executor),
-    loadUnitStates(executor, codes, span),
-    dayAheadPricesIn(executor, span),
-    readLatest(executor, {
-      unitCodes: sent.map((offer) => offer.unitCode),
-      periods: sent.map((offer) => offer.periodStart),
-    }),
-  ]);
   const written = new Map<string, number>();
 
-  for (const [position, offer] of sent.entries()) {
+  for (const offer of sent) {
     const { unitCode, periodStart, replaces } = offer;
     const place = (list: OfferFault[], found: Fault[], ...at: string[]): void => {
       for (const each of under(["offers", offer.index, ...at], found)) list.push({ ...each, unitCode, periodStart });
     };
     const named = (): { unit: string; period: string } => ({ unit: unitCode, period: formatDayPeriod(periodStart) });
     const parameters = parametersFor(history, periodStart);
-    const unit = ownUnits.get(unitCode);
+    const unit = units.get(participantCode)?.get(unitCode);
     const state = unit ? stateOf(unit, periodStart) : null;
     const key = cellKey(offer);
-    const { version, sender } = latest[position] ?? { version: 0, sender: null };
+    const { version, sender } = latest.get(key) ?? { version: 0, sender: null };
 
     place(
       judgement.faults,
@@ -105,7 +76,15 @@ export async function judgeSubmission(
     }
     const next = (written.get(key) ?? version) + 1;
     written.set(key, next);
-    judgement.versions.push({ unitCode, periodStart, version: next, ...ladders });
+    judgement.versions.push({ unitCode, periodStart, participantCode, version: next, ...ladders });
   }
   return judgement;
+}
+
+/** Everything wrong with a submission: what its file's reader found, its shape, and the rules. */
+export function judgeSubmission(circumstances: Circumstances, submission: Submission): Judgement {
+  const { participantCode, sent, count, shapeFaults, readFaults, restate = (found) => found } = submission;
+  const { faults, warnings, versions } = judgeOffers(circumstances, participantCode, sent);
+  const own = [...(count === 0 && readFaults.length > 0 ? [] : shapeFaults), ...faults];
+  return { faults: [...readFaults, ...own.map(restate)], warnings: warnings.map(restate), versions };
 }

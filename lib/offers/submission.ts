@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { OfferFault } from "@/db/schema/offers";
 import { defineMessages } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, fault } from "@/lib/market/fault";
 import { code, jsonPeriodStart, tryInput } from "@/lib/market/input";
@@ -56,10 +57,23 @@ function entriesOf(blocks: z.output<typeof ladder>): BlockEntry[] {
   }));
 }
 
-/** The offers that have the right shape, and the faults of those that do not. */
-export function readSubmission(offers: unknown): { sent: SentOffer[]; faults: Fault[]; count: number } {
+interface ReadOffers {
+  /** The offers that have the right shape. */
+  sent: SentOffer[];
+  shapeFaults: Fault[];
+  count: number;
+}
+
+export interface Submission extends ReadOffers {
+  participantCode: string;
+  /** What a file adds: the faults that its reader found, and how to restate the rules' own by row and column. */
+  readFaults: OfferFault[];
+  restate?: (found: OfferFault) => OfferFault;
+}
+
+export function readOffers(offers: unknown): ReadOffers {
   const list = tryInput(anyList, offers, ["offers"]);
-  if (!list.ok) return { sent: [], faults: list.faults, count: 0 };
+  if (!list.ok) return { sent: [], shapeFaults: list.faults, count: 0 };
   const sent: SentOffer[] = [];
   const faults = list.value.length === 0 ? [fault(PORTAL_RULES.input, m.empty, undefined, ["offers"])] : [];
   list.value.forEach((each, index) => {
@@ -75,5 +89,5 @@ export function readSubmission(offers: unknown): { sent: SentOffer[]; faults: Fa
       replaces: replaces ?? null,
     });
   });
-  return { sent, faults, count: list.value.length };
+  return { sent, shapeFaults: faults, count: list.value.length };
 }

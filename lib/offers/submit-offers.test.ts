@@ -113,6 +113,37 @@ test("of colleagues who replace the same version at once, one wins and the other
   expect(placed(sent.flatMap((receipt) => receipt.faults))).toEqual(Array(3).fill("CONFLICT offers[0].replaces"));
 });
 
+test("OFFER-8 submissions that share a transaction are each judged alone, in their order", async () => {
+  const asBeta = async (list) => unwrap(await submitOffers(beta.trader, { offers: list, channel: "api" }));
+  const sent = await Promise.all([
+    submit([offerOf("A1", hour(7), { up: [[10, 1]] })]),
+    submit([offerOf("A1", hour(7), { up: [[10, 2]] }), offerOf("B1", hour(7), UP)]),
+    asBeta([offerOf("B1", hour(7), { up: [[10, 3]] })]),
+    submit([offerOf("A1", hour(7), { up: [[10, 4]] })]),
+  ]);
+  expect(sent.map((receipt) => placed(receipt.faults))).toEqual([[], ["OFFER-2 offers[1].unit"], [], []]);
+  expect(await standing("A1", hour(7))).toMatchObject([{ version: 2, up: [{ priceCents: 400 }] }]);
+  expect(await standing("B1", hour(7))).toMatchObject([{ version: 1, up: [{ priceCents: 300 }] }]);
+  const entries = await db().$client`
+    select xmin::text, user_id::int from audit_entries where action like 'offers.%' order by id desc limit 4`;
+  expect(new Set(entries.map((entry) => entry.xmin)).size).toBe(1);
+  expect(entries.map((entry) => entry.user_id).reverse()).toEqual(
+    [alfa, alfa, beta, alfa].map(({ trader }) => trader.userId),
+  );
+});
+
+test("a submission that waits for its unit holds up no rival's", async () => {
+  let waiting;
+  await db().$client.begin(async (sql) => {
+    await sql`select from units where code = 'A1' for update`;
+    waiting = submit([offerOf("A1", hour(8), UP)]);
+    await sendOffer(beta.trader, "B1", hour(8), UP);
+    expect(await standing("A1", hour(8))).toEqual([]);
+  });
+  expect((await waiting).accepted).toBe(true);
+  expect(await standing("A1", hour(8))).toMatchObject([{ version: 1 }]);
+});
+
 test("RESULT-2 a unit that changes hands leaves its offers behind", async () => {
   await addUnit("SOLD", "BETA");
   await sendOffer(beta.trader, "SOLD", NOON, UP);

@@ -1,68 +1,42 @@
-import { randomUUID } from "node:crypto";
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import type { Executor } from "@/db/client";
-import { insertRows } from "@/db/insert-rows";
-import { inGiven, prepared } from "@/db/prepared";
-import { CHANNELS, type OfferFault, offers, receipts } from "@/db/schema/offers";
-import { units } from "@/db/schema/register";
-import { audit } from "@/lib/audit/record";
-import { keyBy, unique } from "@/lib/collections";
-import { defineMessages, fill } from "@/lib/i18n/text";
+import { type Executor, db } from "@/db/client";
+import { only } from "@/db/helpers";
+import { CHANNELS, type OfferFault, receipts } from "@/db/schema/offers";
 import { freeText } from "@/lib/market/input";
-import type { Unit } from "@/lib/register/known-units";
-import { marketNow } from "@/lib/runtime/clock";
-import { TRADER, memberOf } from "@/lib/verbs/actor";
+import { type Actor, TRADER, memberOf } from "@/lib/verbs/actor";
 import { defineVerb } from "@/lib/verbs/verb";
-import { holdGate } from "./gate-lock";
-import { type Judgement, judgeSubmission } from "./judge-submission";
-import { type SentOffer, readSubmission } from "./submission";
+import { loadCircumstances } from "./circumstances";
+import { judgeSubmission } from "./judge-submission";
+import { rush } from "./rush";
+import { readOffers } from "./submission";
+import { type Receipt, type SignedSubmission, takeSubmissions } from "./take-submissions";
 
-const m = defineMessages({
-  taken: [
-    "{count, plural, one {# oferta aceptada} other {# ofertas aceptadas}}.",
-    "{count, plural, one {# offer} other {# offers}} taken.",
-  ],
-  refused: [
-    "Envío de ofertas rechazado, con {count, plural, one {# error} other {# errores}}.",
-    "Submission of offers refused, with {count, plural, one {# fault} other {# faults}}.",
-  ],
-});
+export type { Receipt };
 
-export type Receipt = Omit<typeof receipts.$inferSelect, "sequence">;
+/** A submission of more offers than this gets a transaction to itself. */
+const SMALL_COUNT = 200;
 
-/** A list of `OfferJson`. It is read inside the verb, because a malformed submission gets a receipt too. */
-const sentOffers = z.unknown();
-
-/** What a file adds: the faults that its reader found, and how to restate the rules' own by row and column. */
-const fromFile = {
+const checkInput = z.object({
+  /** A list of `OfferJson`. It is read inside the verb, because a malformed submission gets a receipt too. */
+  offers: z.unknown(),
   readFaults: z.custom<OfferFault[]>().default([]),
   restate: z.custom<(found: OfferFault) => OfferFault>((value) => typeof value === "function").optional(),
-};
+});
 
-function verdictOf(
-  { faults: shapeFaults, count }: ReturnType<typeof readSubmission>,
-  judgement: Judgement,
-  { readFaults, restate = (found) => found }: z.output<z.ZodObject<typeof fromFile>>,
-): Pick<Judgement, "faults" | "warnings"> {
-  const own = [...(count === 0 && readFaults.length > 0 ? [] : shapeFaults), ...judgement.faults];
-  return { faults: [...readFaults, ...own.map(restate)], warnings: judgement.warnings.map(restate) };
-}
+const submitInput = checkInput.extend({
+  channel: z.enum(CHANNELS),
+  requestKey: freeText(200).min(1).nullish(),
+  document: z
+    .object({ id: freeText(200), revision: freeText(200), createdAt: z.number() })
+    .partial()
+    .nullish(),
+});
 
-const namedAndOwn = and(eq(units.participantCode, sql.placeholder("participantCode")), inGiven(units.code, "named"));
-const readUnits = prepared((query) => query.select().from(units).where(namedAndOwn));
-const lockUnits = prepared((query) =>
-  query.select().from(units).where(namedAndOwn).orderBy(units.code).for("no key update"),
-);
-
-async function ownUnits(
-  tx: Executor,
-  participantCode: string,
-  sent: SentOffer[],
-  lock: boolean,
-): Promise<Map<string, Unit>> {
-  const named = unique(sent.map((offer) => offer.unitCode));
-  return keyBy(await (lock ? lockUnits : readUnits)(tx, { participantCode, named }), (unit) => unit.code);
+function signed(actor: Actor, input: z.output<typeof submitInput>): SignedSubmission {
+  const { offers, requestKey = null, document = null, ...rest } = input;
+  const { userId, participantCode } = memberOf(actor);
+  return { ...rest, ...readOffers(offers), actor, userId, participantCode, requestKey, document };
 }
 
 async function earlierReceipt(tx: Executor, userId: number, requestKey: string): Promise<Receipt | undefined> {
@@ -75,86 +49,31 @@ async function earlierReceipt(tx: Executor, userId: number, requestKey: string):
   return found;
 }
 
-/**
- * OFFER-8: takes a submission whole or not at all. Either way the outcome is a receipt, so look at its `accepted`.
- */
+async function takeOne(tx: Executor, submission: SignedSubmission): Promise<Receipt> {
+  const { userId, requestKey } = submission;
+  const earlier = requestKey === null ? undefined : await earlierReceipt(tx, userId, requestKey);
+  return earlier ?? only(await takeSubmissions(tx, [submission], "wait"));
+}
+
+/** Taken or refused, the outcome is a receipt (OFFER-8), so look at its `accepted`. */
 export const submitOffers = defineVerb({
   access: TRADER,
-  input: z.object({
-    offers: sentOffers,
-    channel: z.enum(CHANNELS),
-    requestKey: freeText(200).min(1).nullish(),
-    document: z
-      .object({ id: freeText(200), revision: freeText(200), createdAt: z.number() })
-      .partial()
-      .nullish(),
-    ...fromFile,
-  }),
-  async run({ tx, actor }, { offers: raw, channel, requestKey = null, document = null, ...file }): Promise<Receipt> {
-    const { userId, participantCode } = memberOf(actor);
-    const earlier = requestKey === null ? undefined : await earlierReceipt(tx, userId, requestKey);
-    if (earlier) return earlier;
-
-    const submission = readSubmission(raw);
-    const { sent, count } = submission;
-    await holdGate(tx);
-    const own = await ownUnits(tx, participantCode, sent, true);
-    // TIME-2: the time that counts is read with the locks held.
-    const now = await marketNow(tx);
-    const judgement = await judgeSubmission(tx, now, own, sent);
-    const { faults, warnings: noted } = verdictOf(submission, judgement, file);
-    const accepted = faults.length === 0;
-    const warnings = accepted ? noted : [];
-
-    const receipt = {
-      id: randomUUID(),
-      participantCode,
-      userId,
-      receivedAt: now,
-      channel,
-      accepted,
-      offerCount: count,
-      faults,
-      warnings,
-      requestKey,
-      document,
-    };
-    const versions = accepted ? judgement.versions : [];
-    await insertRows(tx, receipts, [receipt]);
-    await Promise.all([
-      insertRows(
-        tx,
-        offers,
-        versions.map((each) => ({ ...each, participantCode, receiptId: receipt.id })),
-      ),
-      audit(
-        { tx, now, actor },
-        {
-          action: accepted ? "offers.submit" : "offers.refuse",
-          subject: `receipt:${receipt.id}`,
-          participantCode,
-          summary: accepted ? fill(m.taken, { count }) : fill(m.refused, { count: faults.length }),
-          details: { channel, units: [...own.keys()] },
-        },
-      ),
-    ]);
-    return receipt;
+  input: submitInput,
+  run: ({ tx, actor }, input): Promise<Receipt> => takeOne(tx, signed(actor, input)),
+  async runAlone(actor, input): Promise<Receipt> {
+    const submission = signed(actor, input);
+    const canShare = submission.requestKey === null && submission.count <= SMALL_COUNT;
+    return (canShare ? await rush.load(submission) : null) ?? db().transaction((tx) => takeOne(tx, submission));
   },
 });
 
 /** The answer that `submitOffers` would give now, with nothing stored and no receipt. */
 export const checkOffers = defineVerb({
   access: TRADER,
-  input: z.object({ offers: sentOffers, ...fromFile }),
-  async run({ tx, now, actor }, { offers: raw, ...file }): Promise<{ faults: OfferFault[]; warnings: OfferFault[] }> {
-    const submission = readSubmission(raw);
-    const { sent } = submission;
-    const judgement = await judgeSubmission(
-      tx,
-      now,
-      await ownUnits(tx, memberOf(actor).participantCode, sent, false),
-      sent,
-    );
-    return verdictOf(submission, judgement, file);
+  input: checkInput,
+  async run({ tx, actor }, { offers, ...file }): Promise<{ faults: OfferFault[]; warnings: OfferFault[] }> {
+    const submission = { ...file, ...readOffers(offers), participantCode: memberOf(actor).participantCode };
+    const { faults, warnings } = judgeSubmission(await loadCircumstances(tx, [submission], "none"), submission);
+    return { faults, warnings };
   },
 });

@@ -28,6 +28,8 @@ export function defineVerb<Schema extends z.ZodType, Value>(definition: {
   access: Access;
   input: Schema;
   run: (work: Work, input: z.output<Schema>) => Promise<Value>;
+  /** In place of `run` when the verb is no step of another, for one that opens its transaction itself. */
+  runAlone?: (actor: Actor, input: z.output<Schema>) => Promise<Value>;
 }): Verb<z.input<Schema>, Value> {
   const admit = (actor: Actor, input: unknown): z.output<Schema> => {
     authorise(actor, definition.access);
@@ -36,7 +38,7 @@ export function defineVerb<Schema extends z.ZodType, Value>(definition: {
   const verb = (actor: Actor, input: z.input<Schema>): Promise<Outcome<Value>> =>
     attempt(() => {
       const parsed = admit(actor, input);
-      return transact(actor, (work) => definition.run(work, parsed));
+      return definition.runAlone?.(actor, parsed) ?? transact(actor, (work) => definition.run(work, parsed));
     });
   const within = async (work: Work, input: z.input<Schema>): Promise<Value> =>
     definition.run(work, admit(work.actor, input));
