@@ -22,7 +22,7 @@ interface ClaimsTableProps {
 export async function ClaimsTable({ claims, open, operator }: ClaimsTableProps): Promise<ReactNode> {
   const [t, now] = await Promise.all([getT(), pageNow()]);
   return (
-    <Table label={t(m.claims)}>
+    <Table exportable={false} label={t(m.claims)}>
       <thead>
         <tr>
           <th>{t(m.number)}</th>

@@ -1,3 +1,4 @@
+import { ChevronRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card, Empty } from "@/components/ui/layout";
@@ -22,9 +23,10 @@ export async function PeriodChooser({ day }: { day: MarketDay }): Promise<ReactN
             <Link
               prefetch={false}
               href={claimHref({ periodStart: result.periodStart, version: result.version })}
-              className="block px-4 py-2 -outline-offset-2 hover:bg-page hover:text-accent"
+              className="flex items-center justify-between gap-3 px-4 py-2 -outline-offset-2 hover:bg-page hover:text-accent"
             >
               {t(resultHeadline(result))}
+              <ChevronRight className="size-4 shrink-0 text-muted" />
             </Link>
           </li>
         ))}

@@ -102,7 +102,7 @@ export function DossierCards({ view, draft, beside }: DossierCardsProps): ReactN
     );
     return (
       <Card key={part} title={title} flush className="@container">
-        <div className={clsx("grid", aside && "@2xl:grid-cols-[minmax(0,1fr)_14rem]")}>
+        <div className={clsx("grid", aside && "@2xl:grid-cols-[minmax(0,1fr)_15rem]")}>
           <div className="flex min-w-0 flex-col gap-2.5 px-4 py-3">
             <ul className="text-danger empty:hidden">
               {faults.map((fault, index) => (

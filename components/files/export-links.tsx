@@ -1,5 +1,6 @@
 "use client";
 
+import clsx from "clsx";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button";
@@ -22,7 +23,7 @@ function ExportLink({
   label,
   format,
   children,
-}: ExportProps & { format: keyof typeof FORMAT_NAMES; children: string }): ReactNode {
+}: ExportProps & { format: keyof typeof FORMAT_NAMES; children: ReactNode }): ReactNode {
   const t = useT();
   const description = t(label ? exportWords.downloadNamed : exportWords.download, {
     label: label ?? "",
@@ -36,7 +37,6 @@ function ExportLink({
       title={description}
       className={buttonClass({ variant: "ghost", small: true })}
     >
-      <Download className="!size-3.5" />
       {children}
     </a>
   );
@@ -45,8 +45,15 @@ function ExportLink({
 /** A table as CSV and as a workbook. It goes in the `actions` of the table's card. */
 export function ExportLinks(props: ExportProps): ReactNode {
   return (
-    <span data-export className="inline-flex flex-wrap items-center print:hidden">
-      {props.label && <span className="mr-1 text-xs text-muted">{props.label}</span>}
+    <span
+      data-export
+      className={clsx(
+        "inline-flex items-center pl-2 text-xs text-muted print:hidden",
+        props.label && "rounded-md border bg-surface",
+      )}
+    >
+      <Download className="size-3.5 shrink-0" />
+      {props.label && <span className="pr-1 pl-1.5 text-ink">{props.label}</span>}
       <ExportLink {...props} format="csv">
         {FORMAT_NAMES.csv}
       </ExportLink>
@@ -60,6 +67,7 @@ export function ExportLinks(props: ExportProps): ReactNode {
 export function XmlLink(props: ExportProps & { label: string }): ReactNode {
   return (
     <ExportLink {...props} format="xml">
+      <Download className="!size-3.5" />
       {props.label}
     </ExportLink>
   );

@@ -44,6 +44,7 @@ export function ShownTableExport({ name }: { name: string }): ReactNode {
           {t(common.notDone)}
         </span>
       )}
+      <Download className="size-3.5 text-muted" />
       {(["csv", "xlsx"] as const).map((format) => (
         <Button
           key={format}
@@ -52,7 +53,6 @@ export function ShownTableExport({ name }: { name: string }): ReactNode {
           title={t(exportWords.download, { format: FORMAT_NAMES[format] })}
           onClick={() => exportAs(format)}
         >
-          <Download className="!size-3.5" />
           {FORMAT_NAMES[format]}
         </Button>
       ))}

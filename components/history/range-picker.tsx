@@ -1,6 +1,7 @@
 import Form from "next/form";
 import type { ReactNode } from "react";
 import { Button, LinkButton } from "@/components/ui/button";
+import { DateInput } from "@/components/ui/date-input";
 import { common } from "@/components/ui/messages";
 import { type DayRange, lastDays } from "@/lib/history/range";
 import type { MarketDay } from "@/lib/market/periods";
@@ -24,22 +25,8 @@ export async function RangePicker({ range, today }: { range: DayRange; today: Ma
           {t(m.lastDays, { count })}
         </LinkButton>
       ))}
-      <input
-        required
-        type="date"
-        name="from"
-        className="control h-8"
-        aria-label={t(common.from)}
-        defaultValue={range.from}
-      />
-      <input
-        required
-        type="date"
-        name="to"
-        className="control h-8"
-        aria-label={t(common.until)}
-        defaultValue={range.to}
-      />
+      <DateInput required name="from" aria-label={t(common.from)} defaultValue={range.from} />
+      <DateInput required name="to" aria-label={t(common.until)} defaultValue={range.to} />
       <Button type="submit">{t(m.show)}</Button>
     </Form>
   );

@@ -34,7 +34,12 @@ export function NotificationList({ rows }: { rows: Notification[] }): ReactNode 
               <span className="w-2 shrink-0" />
             )}
             <span className="min-w-0">
-              <span className={clsx("block wrap-anywhere", readAt === null ? "font-medium" : "text-muted")}>
+              <span
+                className={clsx(
+                  "block wrap-anywhere whitespace-pre-line",
+                  readAt === null ? "font-medium" : "text-muted",
+                )}
+              >
                 {t(text)}
               </span>
               <span className="mt-0.5 flex items-center gap-2 text-xs text-muted">

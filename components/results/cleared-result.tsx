@@ -61,13 +61,6 @@ export async function ClearedResult({
         assignedTenths={result.assignedTenths}
         own={ownBlocks}
       />
-      <Verification
-        key={result.id}
-        periodStart={result.periodStart}
-        version={result.version}
-        operator={isOperator(actor)}
-        bidder={ownBlocks.length > 0}
-      />
       <Card
         flush
         title={t(member && own.length === result.units.length ? m.yourUnits : m.units)}
@@ -99,6 +92,13 @@ export async function ClearedResult({
         ))}
         <Pager page={page} more={listed.length > page * UNITS_PER_PAGE} />
       </Card>
+      <Verification
+        key={result.id}
+        periodStart={result.periodStart}
+        version={result.version}
+        operator={isOperator(actor)}
+        bidder={ownBlocks.length > 0}
+      />
     </>
   );
 }

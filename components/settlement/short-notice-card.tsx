@@ -10,6 +10,7 @@ import { common } from "@/components/ui/messages";
 import { cellKey } from "@/lib/collections";
 import { formatPeriod } from "@/lib/i18n/format";
 import { ENERGY, MONEY } from "@/lib/market/quantities";
+import { partyName } from "@/lib/settlement/explain-line";
 import { labels } from "@/lib/settlement/labels";
 import type { SettlementDay } from "@/lib/settlement/read-settlement-day";
 import { getT } from "@/lib/web/page";
@@ -36,7 +37,7 @@ export async function ShortNoticeCard({ rows }: { rows: SettlementDay["shortNoti
             <tr key={cellKey({ periodStart, unitCode })}>
               <td className="whitespace-nowrap">{formatPeriod(periodStart)}</td>
               <th scope="row">{unitCode}</th>
-              <td>{party}</td>
+              <td>{t(partyName(party))}</td>
               <td className="num">
                 <Figure value={energyTenths} scale={ENERGY} />
               </td>

@@ -37,7 +37,7 @@ export function SectionNav({ actor, children }: { actor: Actor; children: ReactN
   return (
     <nav
       aria-label={t(m.menu)}
-      className="flex flex-col border-b bg-surface lg:sticky lg:top-0 lg:h-dvh lg:w-56 lg:shrink-0 lg:border-r lg:border-b-0 print:hidden"
+      className="flex flex-col border-b bg-surface lg:sticky lg:top-0 lg:h-dvh lg:w-56 lg:shrink-0 lg:border-b-0 print:hidden"
     >
       <div className="flex h-12 shrink-0 items-center justify-between px-4 lg:h-14">
         <Link href="/" prefetch={false} className="flex items-center gap-2 text-base font-semibold tracking-tight">

@@ -25,7 +25,7 @@ export async function Shell({ children }: { children: ReactNode }): Promise<Reac
       <a href="#content" className="sr-only z-50 bg-surface focus:not-sr-only focus:absolute focus:p-3">
         {t(m.skip)}
       </a>
-      <div className="min-h-dvh lg:flex">
+      <div className="min-h-dvh lg:flex lg:bg-surface">
         <SectionNav actor={actor}>
           {signedIn && (
             <Link
@@ -46,7 +46,7 @@ export async function Shell({ children }: { children: ReactNode }): Promise<Reac
           )}
           <Preferences signedIn={signedIn} />
         </SectionNav>
-        <div className="flex min-w-0 flex-1 flex-col">
+        <div className="flex min-w-0 flex-1 flex-col bg-page lg:border-l print:border-0 print:bg-transparent">
           <header className="sticky top-0 z-30 flex min-h-14 flex-wrap items-center gap-x-4 gap-y-1 border-b bg-surface px-4 py-1.5 lg:px-6 print:hidden">
             <MarketTimers history={history} />
             {demo && <DemoBar signedIn={signedIn} />}

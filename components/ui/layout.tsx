@@ -19,7 +19,7 @@ export function Page({ title, description, back, actions, narrow, children }: Pa
   return (
     <div className={clsx("mx-auto flex flex-col gap-4", narrow ? "max-w-3xl" : "max-w-[100rem]")}>
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
-        <div className="min-w-0">
+        <div className="min-w-0 grow basis-80">
           {back && (
             <Link
               href={back.href}
@@ -56,7 +56,7 @@ export function Card({ title, description, actions, flush, className, children }
     <section className={clsx("min-w-0 overflow-clip rounded-lg border bg-surface", className)}>
       {(title || actions) && (
         <div className="flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-1 border-b px-4 py-2">
-          <div className="min-w-0">
+          <div className={clsx("min-w-0 grow", description && "basis-64")}>
             {title && <h2 className="flex flex-wrap items-center gap-2 font-semibold">{title}</h2>}
             {description && <p className="text-xs text-muted">{description}</p>}
           </div>

@@ -5,10 +5,10 @@ import { ChevronLeft, ChevronRight, Printer } from "lucide-react";
 import Link from "next/link";
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useRef } from "react";
-import { formatDay } from "@/lib/i18n/format";
 import { type MarketDay, addDays, dayOf, isMarketDay } from "@/lib/market/periods";
 import { withQuery } from "@/lib/routes";
 import { Button, LinkButton } from "./button";
+import { DateInput } from "./date-input";
 import { useT } from "./locale";
 import { useMarketClock } from "./market-clock";
 import { common } from "./messages";
@@ -37,20 +37,13 @@ export function DayPicker({ day }: { day: MarketDay }): ReactNode {
       <LinkButton href={hrefWith({ day: addDays(day, -1) })} aria-label={t(common.previousDay)} className="!px-0">
         <ChevronLeft />
       </LinkButton>
-      {/* The browser writes dates its own way; at rest the portal's way covers it. */}
-      <span className="relative flex">
-        <input
-          ref={input}
-          type="date"
-          className="control peer h-8 not-focus-within:text-transparent"
-          aria-label={t(common.day)}
-          defaultValue={day}
-          onChange={({ target }) => isMarketDay(target.value) && router.push(hrefWith({ day: target.value }))}
-        />
-        <span aria-hidden className="pointer-events-none absolute top-1.5 left-3 peer-focus-within:hidden">
-          {formatDay(day)}
-        </span>
-      </span>
+      <DateInput
+        ref={input}
+        aria-label={t(common.day)}
+        defaultValue={day}
+        shown={day}
+        onChange={({ target }) => isMarketDay(target.value) && router.push(hrefWith({ day: target.value }))}
+      />
       <LinkButton href={hrefWith({ day: addDays(day, 1) })} aria-label={t(common.nextDay)} className="!px-0">
         <ChevronRight />
       </LinkButton>

@@ -3,6 +3,7 @@ import { m as register } from "@/components/register/messages";
 import { Figure } from "@/components/ui/figure";
 import { Card, Empty, Facts, Table } from "@/components/ui/layout";
 import { common } from "@/components/ui/messages";
+import { unique } from "@/lib/collections";
 import { powerText } from "@/lib/i18n/format";
 import { POWER } from "@/lib/market/quantities";
 import { DIRECTIONS, directionWords, kindNames, priorityNames, technologyNames } from "@/lib/market/terms";
@@ -26,7 +27,7 @@ export async function UnitFacts({ unit, capacity, installations }: UnitFactsProp
         <Facts
           items={[
             [t(common.participant), unit.participantCode],
-            [t(register.kind), `${t(kindNames[unit.kind])} · ${t(technologyNames[unit.technology])}`],
+            [t(register.kind), unique([t(kindNames[unit.kind]), t(technologyNames[unit.technology])]).join(" · ")],
             [t(register.priority), t(priorityNames[unit.priority])],
             [t(register.maximum), t(powerText(unit.maxTenths))],
             [

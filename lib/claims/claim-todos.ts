@@ -10,10 +10,10 @@ import { type ListedClaim, claimQueue } from "./read-claims";
 const m = defineMessages({
   answer: ["{claim}: responda al operador.", "{claim}: answer the operator."],
   admit: [
-    "{claim}: decida si admite la de {participant}, fuera de plazo.",
+    "{claim}: {participant} la presentó fuera de plazo; decida si la admite.",
     "{claim}: decide whether to admit it; {participant} filed it out of time.",
   ],
-  decide: ["{claim}: resuelva la de {participant}. {ground}.", "{claim}: decide it for {participant}. {ground}."],
+  decide: ["{claim}, de {participant}: resuélvala. {ground}.", "{claim}, from {participant}: decide it. {ground}."],
   anomaly: ["{claim}: resuélvala. {ground}.", "{claim}: decide it. {ground}."],
   more: [
     "{count, plural, one {Hay # reclamación más} other {Hay # reclamaciones más}} por atender.",

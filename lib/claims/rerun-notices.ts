@@ -62,7 +62,7 @@ export function rerunNotices(
       to: { participantCode },
       topic: "results",
       urgent: own.some((each) => each.movedTenths !== 0),
-      text: joinTexts([...opening, ...own.slice(0, UNITS_NAMED).map(unitText), ...more]),
+      text: joinTexts([joinTexts(opening), ...own.slice(0, UNITS_NAMED).map(unitText), ...more], "\n"),
       href: resultHref(after.periodStart),
     };
   });

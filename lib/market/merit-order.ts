@@ -1,5 +1,5 @@
 import type { BlockResult, Book, BookUnit } from "./book";
-import { ENERGY } from "./quantities";
+import { ENERGY, sum } from "./quantities";
 import { type Block, type Direction, PRIORITIES } from "./terms";
 
 /** A block with some energy admitted, and what places it in the merit order. */
@@ -61,14 +61,15 @@ const ABOVE_ANY_ENERGY = ENERGY.max + 1;
 /** The anonymous curve (RESULT-2): admitted energy at each price, in merit order. */
 export function curveOf(book: Book, results: readonly BlockResult[][]): CurveStep[] {
   // Each block is packed into one number, price first, because a typed array sorts several times faster than objects.
-  const packed: number[] = [];
+  const packed = new Float64Array(sum(results.map((blocks) => blocks.length)));
+  let count = 0;
   book.units.forEach((unit, index) => {
     unit.blocks.forEach(({ priceCents }, position) => {
       const admitted = results[index]?.[position]?.admittedTenths;
-      if (admitted) packed.push(priceCents * ABOVE_ANY_ENERGY + admitted);
+      if (admitted) packed[count++] = priceCents * ABOVE_ANY_ENERGY + admitted;
     });
   });
-  const sorted = new Float64Array(packed).sort();
+  const sorted = packed.subarray(0, count).sort();
 
   const curve: CurveStep[] = [];
   let step: CurveStep | undefined;

@@ -141,22 +141,17 @@ export function apportion(
   compareTied: (index: number, other: number) => number = (index, other) => index - other,
 ): number[] {
   const whole = sum(weights);
-  const shares: number[] = [];
-  const remainders: number[] = [];
-  for (const weight of weights) {
+  const remainders = new Float64Array(weights.length);
+  const shares = weights.map((weight, index) => {
     const product = total * weight;
-    if (Number.isSafeInteger(product)) {
-      remainders.push(product % whole);
-      shares.push((product - (product % whole)) / whole);
-    } else {
-      const exact = BigInt(total) * BigInt(weight);
-      remainders.push(Number(exact % BigInt(whole)));
-      shares.push(Number(exact / BigInt(whole)));
-    }
-  }
+    if (Number.isSafeInteger(product)) return (product - (remainders[index] = product % whole)) / whole;
+    const exact = BigInt(total) * BigInt(weight);
+    remainders[index] = Number(exact % BigInt(whole));
+    return Number(exact / BigInt(whole));
+  });
   const left = total - sum(shares);
   if (left === 0) return shares;
-  const threshold = new Float64Array(remainders).sort()[remainders.length - left] ?? 0;
+  const threshold = remainders.toSorted()[remainders.length - left] ?? 0;
   const winners: number[] = [];
   const tied: number[] = [];
   remainders.forEach((remainder, index) => {

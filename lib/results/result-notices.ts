@@ -68,7 +68,7 @@ export function firstResultNotices(result: ResultSummary, run: PeriodRun): Notic
     ...[...holders].map(([participantCode, holdings]): Notice => ({
       to: { participantCode },
       topic: "results",
-      text: joinTexts([resultHeadline(result), ...holdingsText(holdings)]),
+      text: joinTexts([resultHeadline(result), ...holdingsText(holdings)], "\n"),
       href,
     })),
     ...run.data.leftOut.map(({ unit }): Notice => ({

@@ -85,6 +85,11 @@ export function shortestPrice(tenThousandths: number): { value: number; scale: S
     : { value: tenThousandths, scale: EXCEPTIONAL_PRICE };
 }
 
+export function partyName(party: string): Text {
+  const zone = zoneOfParty(party);
+  return zone === null ? inEachLocale(() => party) : fill(m.zone, { zone });
+}
+
 /** The unit or group that a line is about. */
 export function lineScope({ party, unitCode, working }: Line): Text | null {
   const zone = zoneOfParty(party);

@@ -107,7 +107,7 @@ export function IndivisibleCell(cell: CellProps): ReactNode {
         type="checkbox"
         // Reached with the arrows, so that Tab runs from figure to figure.
         tabIndex={-1}
-        className="size-4"
+        className="size-4 aria-disabled:opacity-50 aria-disabled:grayscale"
         aria-label={label}
         aria-invalid={Boolean(fault)}
         aria-disabled={cell.view.lock !== null}

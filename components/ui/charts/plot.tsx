@@ -20,7 +20,7 @@ export function tickLabel(value: number, scale: Scale, locale: Locale): string {
 export interface LegendItem {
   label: string;
   colour: Colour;
-  mark: "area" | "line" | "dashed";
+  mark: "area" | "line" | "dashed" | "dots";
 }
 
 interface PlotProps {
@@ -130,15 +130,19 @@ export function Plot({
         {legend.map(({ label: name, colour, mark }) => (
           <span key={name} className="inline-flex items-center gap-1.5">
             <svg aria-hidden width={16} height={10}>
-              <line
-                x2={16}
-                y1={5}
-                y2={5}
-                stroke={paint(colour)}
-                strokeWidth={mark === "area" ? 10 : 2}
-                strokeOpacity={mark === "area" ? 0.6 : 1}
-                strokeDasharray={mark === "dashed" ? "4 3" : undefined}
-              />
+              {mark === "dots" ? (
+                <circle cx={8} cy={5} r={3} fill={paint(colour)} />
+              ) : (
+                <line
+                  x2={16}
+                  y1={5}
+                  y2={5}
+                  stroke={paint(colour)}
+                  strokeWidth={mark === "area" ? 10 : 2}
+                  strokeOpacity={mark === "area" ? 0.6 : 1}
+                  strokeDasharray={mark === "dashed" ? "4 3" : undefined}
+                />
+              )}
             </svg>
             {name}
           </span>

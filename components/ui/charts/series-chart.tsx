@@ -101,7 +101,7 @@ export function SeriesChart({ label, categories, scale, series, height = 220 }: 
       legend={series.map(({ label: name, colour, mark }) => ({
         label: name,
         colour,
-        mark: mark === "bars" ? "area" : mark === "dots" ? "line" : mark,
+        mark: mark === "bars" ? "area" : mark,
       }))}
       readout={readout}
     >

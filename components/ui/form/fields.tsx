@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { DateInput } from "../date-input";
 import { useT } from "../locale";
 import { common } from "../messages";
 import type { Option } from "../navigation";
@@ -33,7 +34,6 @@ export function TextField({
   const shared = {
     ...field,
     ...control,
-    className: "control w-full",
     value: (field.value as string | null | undefined) ?? "",
     onChange: ({ target }: { target: { value: string } }): void =>
       field.onChange(nullable && target.value === "" ? null : target.value),
@@ -41,9 +41,11 @@ export function TextField({
   return (
     <FieldFrame {...props} bound={bound}>
       {rows ? (
-        <textarea {...shared} rows={rows} />
+        <textarea {...shared} className="control w-full" rows={rows} />
+      ) : type === "date" ? (
+        <DateInput {...shared} />
       ) : (
-        <input {...shared} type={type} autoComplete={autoComplete} list={listId} />
+        <input {...shared} className="control w-full" type={type} autoComplete={autoComplete} list={listId} />
       )}
       {suggestions && (
         <datalist id={listId}>

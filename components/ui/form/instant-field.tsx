@@ -3,6 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { formatTime } from "@/lib/i18n/format";
 import { type Instant, instantsAtWallTime, isMarketDay, wallTime } from "@/lib/market/periods";
+import { DateInput } from "../date-input";
 import { useT } from "../locale";
 import { common } from "../messages";
 import { FieldFrame, type FieldProps, useField } from "./field";
@@ -30,11 +31,10 @@ export function InstantField(props: FieldProps): ReactNode {
   const choices = readings(local);
   return (
     <FieldFrame {...props} hint={props.hint ?? t(common.madridTime)} bound={bound}>
-      <input
+      <DateInput
         {...field}
         {...control}
         type="datetime-local"
-        className="control h-8 w-full"
         value={local}
         onChange={({ target }) => {
           setTyped(target.value);

@@ -11,6 +11,7 @@ import {
   periodsOfDay,
   startOfDay,
 } from "@/lib/market/periods";
+import { DateInput } from "../date-input";
 import { useT } from "../locale";
 import { common } from "../messages";
 import { FieldFrame, type FieldProps, useField } from "./field";
@@ -28,9 +29,7 @@ export function PeriodField(props: FieldProps): ReactNode {
   return (
     <FieldFrame {...props} bound={bound}>
       <div className="flex flex-wrap gap-2">
-        <input
-          type="date"
-          className="control h-8"
+        <DateInput
           aria-label={t(common.day)}
           defaultValue={period === null ? "" : dayOf(period)}
           onChange={({ target }) => moveTo(target.value)}

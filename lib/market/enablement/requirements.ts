@@ -39,10 +39,7 @@ const m = defineMessages({
   evidence: ["el documento que la acredita", "the evidence"],
   notSent: ["Se cumple al enviar la solicitud.", "Met by sending the application."],
   centre: ["el centro de control", "the control centre"],
-  unauthorised: [
-    "el operador no ha habilitado el centro {centre}.",
-    "the operator has not authorised centre {centre}.",
-  ],
+  unauthorised: ["el operador no ha habilitado «{centre}».", "the operator has not authorised “{centre}”."],
   technology: ["la tecnología", "the technology"],
   maxPower: ["la potencia máxima", "the maximum power"],
   minimum: ["el mínimo técnico", "the technical minimum"],
