@@ -1,4 +1,3 @@
-import { type SQL, sql } from "drizzle-orm";
 import { bigint, customType } from "drizzle-orm/pg-core";
 import type { Instant } from "@/lib/market/periods";
 import type { Block } from "@/lib/market/terms";
@@ -9,11 +8,6 @@ export const instant = customType<{ data: Instant; driverData: string }>({
   toDriver: (value) => new Date(value).toISOString(),
   fromDriver: (value) => new Date(value).getTime(),
 });
-
-/** An instant for hand-written SQL. */
-export function sqlInstant(value: Instant): SQL {
-  return sql`${new Date(value).toISOString()}::timestamptz`;
-}
 
 export const bytes = customType<{ data: Buffer; driverData: Buffer }>({ dataType: () => "bytea" });
 

@@ -64,8 +64,10 @@ for (const [role, starts] of Object.entries(VIEWERS)) {
     for (const [screen, address] of queue) {
       const name = `${screen === "/" || screen.startsWith("/results") ? role : side} ${screen}`;
       if (checked.has(name)) continue;
-      checked.add(name);
       expect((await page.goto(address)).status(), address).toBe(200);
+      // A visitor who is sent to sign in has not seen the page.
+      if (screen !== "/sign-in" && screenOf(page.url()) === "/sign-in") continue;
+      checked.add(name);
       for (const href of await page
         .locator("a[href^='/']:not([download])")
         .evaluateAll((links) => links.map((link) => link.getAttribute("href")))) {

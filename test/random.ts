@@ -15,5 +15,3 @@ export function seededRandom(seed: number) {
     pick: <Item>(items: readonly Item[]) => items[integer(0, items.length - 1)] as Item,
   };
 }
-
-export type Random = ReturnType<typeof seededRandom>;

@@ -30,12 +30,12 @@ export async function TodoList({ todos }: { todos: Todo[] }): Promise<ReactNode>
             <Link
               href={todo.href}
               prefetch={false}
-              className="flex items-center gap-3 px-4 py-2.5 -outline-offset-2 hover:bg-page"
+              className="flex items-center gap-x-3 gap-y-1 max-sm:flex-wrap px-4 py-2.5 -outline-offset-2 hover:bg-page"
             >
-              <span className="w-16 shrink-0">
+              <span className="w-16 shrink-0 max-sm:grow">
                 <Badge tone={TONES[todo.urgency]}>{t(m[todo.urgency])}</Badge>
               </span>
-              <span className="min-w-0 flex-1 wrap-anywhere">{t(todo.text)}</span>
+              <span className="min-w-0 wrap-anywhere max-sm:order-last max-sm:w-full sm:flex-1">{t(todo.text)}</span>
               {todo.dueAt && (
                 <span className="text-xs text-muted">
                   <Countdown to={todo.dueAt} passed={t(m.overdue)} />

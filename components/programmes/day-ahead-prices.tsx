@@ -43,7 +43,7 @@ export async function DayAheadPrices({ day }: { day: MarketDay }): Promise<React
           series={[{ label: t(m.prices), colour: "accent", mark: "line", values }]}
         />
       )}
-      <dl className="columns-56 gap-x-8">
+      <dl className="columns-[14rem] gap-x-8">
         {figures.map(({ periodStart, value }) => (
           <div key={periodStart} className="flex break-inside-avoid items-center justify-between border-b py-1.5">
             <dt className="text-muted">{formatPeriod(periodStart)}</dt>

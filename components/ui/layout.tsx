@@ -19,7 +19,7 @@ export function Page({ title, description, back, actions, narrow, children }: Pa
   return (
     <div className={clsx("mx-auto flex flex-col gap-4", narrow ? "max-w-3xl" : "max-w-[100rem]")}>
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
-        <div className="min-w-0 grow basis-80">
+        <div className="min-w-0 grow basis-48 sm:basis-80">
           {back && (
             <Link
               href={back.href}
@@ -119,7 +119,7 @@ export function Stats({ children }: { children: ReactNode }): ReactNode {
 
 export function Stat({ label, hint, children }: { label: string; hint?: ReactNode; children: ReactNode }): ReactNode {
   return (
-    <div className="min-w-0 rounded-lg border bg-surface px-4 py-3">
+    <div className="min-w-0 rounded-lg border bg-surface px-4 py-3 max-md:last:odd:col-span-2">
       <dt className="text-xs text-muted">{label}</dt>
       <dd className="mt-0.5 text-lg font-semibold tracking-tight sm:text-xl">{children}</dd>
       {hint && <dd className="mt-0.5 text-xs text-muted">{hint}</dd>}

@@ -80,12 +80,6 @@ export function stateAfter(claim: ClaimStanding, step: ClaimStep): ClaimState | 
   return STEPS[step].from.includes(claim.state) ? STEPS[step].to : null;
 }
 
-export const claimKindNames = defineMessages<ClaimKind>({
-  result: ["Resultado", "Result"],
-  statement: ["Liquidación", "Statement"],
-  anomaly: ["Anomalía", "Anomaly"],
-});
-
 export const claimStateNames = defineMessages<ClaimState>({
   filed: ["Presentada", "Filed"],
   "under-review": ["En revisión", "Under review"],
