@@ -137,6 +137,7 @@ CREATE TABLE "claims" (
 	"block" integer,
 	"run_id" bigint,
 	"concept" text,
+	"line_key" text,
 	"ground" text NOT NULL,
 	"state" text NOT NULL,
 	"filed_at" timestamp (3) with time zone NOT NULL,

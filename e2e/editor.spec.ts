@@ -136,6 +136,31 @@ test("a colleague's change is shown before it is replaced, and both versions are
   await expect(page.getByRole("heading", { level: 2 })).toHaveText([/Versión 3En vigor/, /Versión 2/, /Versión 1/]);
 });
 
+test("Enter returns to where the Tabs began, Escape restores a cell, and another unit opens at the same place", async ({
+  page,
+}) => {
+  await openEditor(page, "NORTE2", TODAY, 12);
+  await page.getByRole("button", { name: "Día", exact: true }).click();
+  await cell(page, 19, "subir", 1, "Energía").focus();
+  await page.keyboard.type("40");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("52,5");
+  await page.keyboard.press("Enter");
+  const next = cell(page, 20, "subir", 1, "Energía");
+  await expect(next).toBeFocused();
+  await page.keyboard.press("ControlOrMeta+d");
+  await page.keyboard.type("7");
+  await expect(next).toHaveValue("7");
+  await page.keyboard.press("Escape");
+  await expect(next).toHaveValue("40,0");
+
+  await expect(page).toHaveURL(/period=20/);
+  await page.getByRole("combobox", { name: "Unidad" }).selectOption("NORTE1");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Oferta de NORTE1");
+  await expect(page).toHaveURL(/period=20&view=day/);
+  await expect(page.getByRole("button", { name: "Deshacer" })).toBeDisabled();
+});
+
 test("the board warns as a gate nears; once it closes that period locks and the rest is sent", async ({ page }) => {
   await openEditor(page, "NORTE1", TODAY, 12);
   await cell(page, 12, "subir", 1, "Energía").focus();
@@ -157,6 +182,11 @@ test("the board warns as a gate nears; once it closes that period locks and the 
   await expect(sendButton(page)).toHaveText("Enviar 2 periodos");
   await portal.moveClock("2026-03-02T10:05:00+01:00");
   await expect(sendButton(page)).toHaveText("Enviar 1 periodo");
+  // The closed period shows what stands, which is nothing; its draft is a click away.
+  await expect(cell(page, 12, "subir", 1, "Precio")).toHaveValue("");
+  await page.getByRole("button", { name: /^Ver (la )?diferencia/ }).click();
+  await expect(page.getByRole("dialog")).toContainText("50,50");
+  await page.keyboard.press("Escape");
   await send(page);
   expect(await stored("NORTE1", TODAY)).toEqual(["H13 v1 up 150@51 down "]);
   await page.getByRole("link", { name: "Tablero del día" }).click();

@@ -17,9 +17,9 @@ const PICTURES: [name: string, role: string, address: string, arrange?: (page: P
     "/offers/edit?unit=ALFAHID&day=2026-03-05&period=12",
     (page) => page.getByLabel("H12, up, block 3, Energy").fill("55.0"),
   ],
-  ["application", "owner", "/", follow(/ALFAMINI/)],
+  ["application", "owner", "/", follow(/ALFAMIN/)],
   ["hour", "operator", "/operator/hours/2026-03-05/11"],
-  ["review", "operator", "/", follow(/GAMMAEOL/)],
+  ["review", "operator", "/", follow(/GAMEOL/)],
   ["claim", "operator", "/claims", follow(/R-8/)],
 ];
 

@@ -1,6 +1,13 @@
+import { eq } from "drizzle-orm";
+import { db } from "@/db/client";
+import { units } from "@/db/schema/register";
+import { unwrap } from "@/lib/market/fault";
+import { saveUnits } from "@/lib/register/save-units";
+import { SYSTEM } from "@/lib/verbs/actor";
 import { addCompany, addUnit, at, sendOffer, setProgramme } from "@/test/market";
 import { expect, expectAccessible, test, usePortal } from "./support";
 import { openDialog, press } from "./support/dialogs";
+import { paste } from "./support/editor";
 
 // The eve of a 25-hour day.
 const portal = usePortal({ at: "2026-10-24T20:10:00+02:00", empty: true });
@@ -30,6 +37,32 @@ test("a programme is refused at the box with the wrong sign, then saved, with it
   await press(page, "Historial");
   await page.getByRole("dialog").getByText("Ver el dato").first().click();
   await expect(page.getByText("BOMBA · Energía: -60,5 MWh")).toBeVisible();
+});
+
+test("a column pasted into a programme fills the boxes, and a figure beyond the unit's power is pointed out", async ({
+  page,
+}) => {
+  await page.goto("/operator/programmes?day=2026-10-26");
+  const form = await openDialog(page, page.getByRole("button", { name: /Programa de NORTE/ }));
+  await form.getByLabel("H1 (MWh)").focus();
+  await paste(page, [[90], [110], ["1900,5"]]);
+  await expect(form.getByLabel("H1 (MWh)")).toHaveValue("90,0");
+  await expect(form.getByLabel("H2 (MWh)")).toHaveValue("110,0");
+  await expect(form.getByText(/^Supera la potencia máxima, 200,0/)).toHaveCount(1);
+});
+
+test("an open form takes a colleague's change to a field that it has not touched", async ({ page }) => {
+  await page.goto("/operator/register?tab=units");
+  const form = await openDialog(
+    page,
+    page.getByRole("row", { name: /BOMBA/ }).getByRole("button", { name: /^Editar/ }),
+  );
+  await form.getByLabel("Nombre").fill("Bombeo de prueba");
+  const [pump] = await db().select().from(units).where(eq(units.code, "BOMBA"));
+  unwrap(await saveUnits(SYSTEM, { rows: [{ ...pump, maxTenths: 1234 }] }));
+  await expect(form.getByLabel(/^Potencia máxima/)).toHaveValue("123,4");
+  await press(page, "Guardar");
+  await expect(page.getByRole("row", { name: /BOMBA/ })).toContainText(/Bombeo de prueba.*123,4/);
 });
 
 test("LIMIT-9: a limit shows its cut first, and is then changed and cancelled", async ({ page }) => {

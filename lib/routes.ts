@@ -23,12 +23,13 @@ export interface ClaimTarget {
   block?: number | null;
   runId?: number | null;
   concept?: string | null;
+  lineKey?: string | null;
 }
 
 /** The claim form, already filled in. For the operator it opens an anomaly. */
-export function claimHref({ periodStart, version, unitCode, block, runId, concept }: ClaimTarget): string {
+export function claimHref({ periodStart, version, unitCode, block, runId, concept, lineKey }: ClaimTarget): string {
   const period = { day: dayOf(periodStart), period: periodNumber(periodStart) };
-  return withQuery("/claims/new", { ...period, version, unit: unitCode, block, run: runId, concept });
+  return withQuery("/claims/new", { ...period, version, unit: unitCode, block, run: runId, concept, line: lineKey });
 }
 
 export const editorHref = (unit: string, periodStart: Instant): string => offerHref("/offers/edit", unit, periodStart);

@@ -49,7 +49,8 @@ export function reserveBid(bids, id = "doc-1") {
   const party = (name, code, role) =>
     `<${name}_MarketParticipant.mRID codingScheme="NES">${code}</${name}_MarketParticipant.mRID>
      <${name}_MarketParticipant.marketRole.type>${role}</${name}_MarketParticipant.marketRole.type>`;
-  const interval = (start) => `<start>${minute(start)}</start><end>${minute(start + 3_600_000)}</end>`;
+  const interval = (start, last = start) => `<start>${minute(start)}</start><end>${minute(last + 3_600_000)}</end>`;
+  const starts = bids.map((bid) => bid.start);
   const series = bids.map(
     (bid, index) => `<Bid_TimeSeries>
       <mRID>bid-${index + 1}</mRID><auction.mRID>GDV</auction.mRID><businessType>B74</businessType>
@@ -71,7 +72,7 @@ export function reserveBid(bids, id = "doc-1") {
   <mRID>${id}</mRID><revisionNumber>1</revisionNumber><type>A37</type>
   ${party("sender", "ALFA", "A46")}${party("receiver", "DESVIOS", "A04")}
   <createdDateTime>2026-03-02T07:00:00Z</createdDateTime>
-  <reserveBid_Period.timeInterval>${interval(bids[0].start)}</reserveBid_Period.timeInterval>
+  <reserveBid_Period.timeInterval>${interval(Math.min(...starts), Math.max(...starts))}</reserveBid_Period.timeInterval>
   <domain.mRID codingScheme="A01">10YES-REE------0</domain.mRID>${party("subject", "ALFA", "A46")}
   ${series.join("")}
 </ReserveBid_MarketDocument>`;

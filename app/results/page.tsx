@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ExceptionalCard } from "@/components/exceptional/exceptional-card";
 import { ExportLinks, XmlLink } from "@/components/files/export-links";
 import { exportWords } from "@/components/files/export-words";
 import { DayPrices } from "@/components/results/day-prices";
@@ -10,6 +11,7 @@ import { Card, Page } from "@/components/ui/layout";
 import { common } from "@/components/ui/messages";
 import { DayPicker, QuerySelect } from "@/components/ui/navigation";
 import { longDayText } from "@/lib/i18n/format";
+import { spanOfDay } from "@/lib/market/periods";
 import { readDayAssignments, readDayPeriods, readUnitResults, readUnitsInResults } from "@/lib/results/read-day";
 import { PARTICIPANT, may } from "@/lib/verbs/actor";
 import { type PageInput, dayIn, getT, queryOf, titled } from "@/lib/web/page";
@@ -41,6 +43,7 @@ export default async function DayResults(input: PageInput): Promise<ReactNode> {
       }
     >
       <DayPrices periods={periods} />
+      <ExceptionalCard actor={actor} span={spanOfDay(day)} unit={unit} />
       {unit ? (
         <Card
           flush

@@ -10,8 +10,8 @@ import { requireActor } from "@/lib/web/session";
 const m = defineMessages({
   title: ["Equipo", "Team"],
   about: [
-    "Quién actúa en nombre de {company}. Los cambios rigen desde su siguiente petición.",
-    "Who acts for {company}. A change applies from their next request.",
+    "Quién actúa por {company} en el portal. Los cambios rigen de inmediato.",
+    "Who acts for {company} in the portal. A change applies at once.",
   ],
 });
 

@@ -15,11 +15,12 @@ export function ClaimDeadlines({
   lastRunAt,
 }: {
   windowEndsAt: Instant | null;
-  lastRunAt: Instant;
+  /** `null` for a statement, which no re-run can mend. */
+  lastRunAt: Instant | null;
 }): ReactNode {
   const t = useT();
   const late = useMarketClock((now) => windowEndsAt !== null && now >= windowEndsAt);
-  const over = useMarketClock((now) => now >= lastRunAt);
+  const over = useMarketClock((now) => lastRunAt !== null && now >= lastRunAt);
   const deadline = (label: string, at: Instant): ReactNode => (
     <Stat label={label} hint={t(m.until, { time: formatDateTime(at) })}>
       <Countdown to={at} passed={t(m.ended)} />
@@ -29,7 +30,7 @@ export function ClaimDeadlines({
     <>
       <Stats>
         {windowEndsAt !== null && deadline(t(m.window), windowEndsAt)}
-        {deadline(t(m.rerunWindow), lastRunAt)}
+        {lastRunAt !== null && deadline(t(m.rerunWindow), lastRunAt)}
       </Stats>
       {(late || over) && (
         <Alert tone={late ? "warn" : "accent"}>

@@ -99,7 +99,14 @@ export async function ClaimEvidence({ claim, evidence }: { claim: Claim; evidenc
   return (
     <Card
       flush
-      title={t(m.asUsed, { version })}
+      title={
+        <>
+          {t(m.asUsed, { version })}
+          {version < result.latestVersion && (
+            <Badge tone="warn">{t(m.replaced, { version: result.latestVersion })}</Badge>
+          )}
+        </>
+      }
       description={
         <>
           {t(resultHeadline(result))}{" "}

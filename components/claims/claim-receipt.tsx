@@ -37,11 +37,12 @@ export async function ClaimReceipt({ claim }: { claim: ClaimThread }): Promise<R
         {fact(m.about, t(claimSubject(claim)), formatDayPeriod(claim.periodStart))}
         {claim.windowEndsAt !== null &&
           fact(m.window, formatDateTime(claim.windowEndsAt), t(isOutOfTime(claim) ? m.outOfTime : m.inTime))}
-        {fact(
-          m.rerunWindow,
-          formatDateTime(claim.lastRunAt),
-          isOpen(claim.state) && (now < claim.lastRunAt ? timeLeft : t(m.ended)),
-        )}
+        {claim.runId === null &&
+          fact(
+            m.rerunWindow,
+            formatDateTime(claim.lastRunAt),
+            isOpen(claim.state) && (now < claim.lastRunAt ? timeLeft : t(m.ended)),
+          )}
       </dl>
     </Card>
   );

@@ -73,6 +73,7 @@ export async function ClaimSteps({ actor, claim }: { actor: Actor; claim: Claim 
         </ActionForm>
       </DialogButton>
     );
+  const uphold = t(claim.runId === null ? m.uphold : m.upholdStatement);
   return (
     <>
       {withWords("admit", common.reason, "primary")}
@@ -83,7 +84,7 @@ export async function ClaimSteps({ actor, claim }: { actor: Actor; claim: Claim 
       )}
       {withWords("ask", m.question)}
       {can("uphold") && (
-        <DialogButton label={t(m.uphold)} title={t(m.uphold)}>
+        <DialogButton label={uphold} title={uphold}>
           <ActionForm action={upholdClaimAction} defaults={{ claimId }} submitLabel={t(m.confirmUphold)}>
             {adjustment(false)}
             {words(common.reason)}

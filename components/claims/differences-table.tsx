@@ -29,8 +29,8 @@ export function DifferencesTable({ label, differences, participants }: Differenc
         <tr>
           <th>{t(common.unit)}</th>
           <th>{t(m.effect)}</th>
-          {[m.beforeMWh, m.afterMWh, m.movedMWh, m.amountChange].map((heading) => (
-            <th key={heading.en} className="num">
+          {[m.beforeMWh, m.afterMWh, m.movedMWh, m.amountChange].map((heading, index) => (
+            <th key={heading.en} className={index < 2 ? "num max-sm:hidden" : "num"}>
               {t(heading)}
             </th>
           ))}
@@ -45,10 +45,10 @@ export function DifferencesTable({ label, differences, participants }: Differenc
             <td>
               <Badge tone={TONES[effect]}>{t(effectNames[effect])}</Badge>
             </td>
-            <td className="num">
+            <td className="num max-sm:hidden">
               <DirectedEnergy signedTenths={before.signedTenths} />
             </td>
-            <td className="num">
+            <td className="num max-sm:hidden">
               <DirectedEnergy signedTenths={after.signedTenths} />
             </td>
             <td className="num font-medium">

@@ -82,6 +82,8 @@ export const m = defineMessages({
   ask: ["Pedir información", "Ask for information"],
   question: ["Qué necesita", "What you need"],
   reject: ["Desestimar", "Reject"],
+  upholdStatement: ["Estimar", "Uphold"],
+  replaced: ["Sustituida por la versión {version}", "Replaced by version {version}"],
   uphold: ["Estimar sin nueva casación", "Uphold with no re-run"],
   seenByClaimant: [
     "El reclamante lo verá: no nombre unidades de otros.",

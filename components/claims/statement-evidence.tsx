@@ -7,10 +7,10 @@ import { common } from "@/components/ui/messages";
 import type { Claim } from "@/lib/claims/claim";
 import { isDisputedLine, readDisputedStatement } from "@/lib/claims/disputed-statement";
 import { formatDay } from "@/lib/i18n/format";
-import { EXCEPTIONAL_PRICE } from "@/lib/market/exceptional";
 import { METERED, MONEY } from "@/lib/market/quantities";
 import { conceptNames, lineKey } from "@/lib/market/settlement/lines";
 import { statementHref } from "@/lib/routes";
+import { lineScope, shortestPrice } from "@/lib/settlement/explain-line";
 import { type Actor, isOperator } from "@/lib/verbs/actor";
 import { getT } from "@/lib/web/page";
 import { m } from "./messages";
@@ -55,12 +55,12 @@ export async function StatementEvidence({ actor, claim }: { actor: Actor; claim:
                   {t(conceptNames[line.working.concept])}{" "}
                   {isDisputedLine(line, claim) && <Badge tone="warn">{t(m.disputed)}</Badge>}
                 </th>
-                <td>{line.unitCode}</td>
+                <td>{lineScope(line)?.[t.locale]}</td>
                 <td className="num">
                   <Figure value={line.energyThousandths} scale={METERED} />
                 </td>
                 <td className="num">
-                  <Figure value={line.priceTenThousandths} scale={EXCEPTIONAL_PRICE} />
+                  {line.priceTenThousandths === null ? "—" : <Figure {...shortestPrice(line.priceTenThousandths)} />}
                 </td>
                 <td className="num font-medium">
                   <Figure value={line.amountCents} scale={MONEY} signed />

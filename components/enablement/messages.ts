@@ -9,6 +9,7 @@ export const m = defineMessages({
   notice: ["Aviso de deficiencia", "Deficiency notice"],
   serve: ["Notificar deficiencia", "Serve a notice"],
   enabledUnits: ["Unidades habilitadas", "Enabled units"],
+  changesAt: ["Cambia el {at}", "Changes on {at}"],
   authorisation: ["Autorización", "Authorisation"],
   identity: ["Unidad e instalaciones", "Unit and installations"],
   met: ["Cumple", "Met"],

@@ -40,8 +40,8 @@ const m = defineMessages({
   newDeadline: ["Nuevo plazo", "New deadline"],
   revoke: ["Revocar la habilitación", "Revoke the enablement"],
   revokeHelp: [
-    "{unit} deja de estar habilitada ahora mismo{count, plural, =0 {} one {, y su oferta vigente queda fuera de las próximas casaciones} other {, y sus # ofertas vigentes quedan fuera de las próximas casaciones}}. No se puede deshacer: para volver tendrá que presentar otra solicitud.",
-    "{unit} stops being enabled at once{count, plural, =0 {} one {, and its standing offer is left out of clearings to come} other {, and its # standing offers are left out of clearings to come}}. This cannot be undone: to come back it must apply again.",
+    "{unit} deja de estar habilitada ahora mismo{count, plural, =0 {} one {, y su oferta vigente queda fuera de las próximas casaciones} other {, y sus # ofertas vigentes quedan fuera de las próximas casaciones}}. Lo ya asignado sigue siendo firme. No se puede deshacer: para volver tendrá que presentar otra solicitud.",
+    "{unit} stops being enabled at once{count, plural, =0 {} one {, and its standing offer is left out of clearings to come} other {, and its # standing offers are left out of clearings to come}}. What is already assigned remains firm. This cannot be undone: to come back it must apply again.",
   ],
 });
 

@@ -77,6 +77,7 @@ export function NewUnitButton(): ReactNode {
       >
         <TextField
           name="unit.code"
+          upperCase
           label={t(labels.code)}
           hint={t(m.codeHint)}
           problemOf={checkedBy(t, newCodeProblem)}

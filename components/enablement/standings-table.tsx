@@ -48,7 +48,14 @@ export async function StandingsTable({ label, rows, operator, action }: Standing
               <td>
                 <StateBadge state={row.state} />
               </td>
-              <td>{enablement ? formatDateTime(enablement.revokedAt ?? enablement.effectiveAt) : "—"}</td>
+              <td>
+                {enablement ? formatDateTime(enablement.revokedAt ?? enablement.effectiveAt) : "—"}
+                {row.changesAt && (
+                  <span className="block text-xs text-muted">
+                    {t(m.changesAt, { at: formatDateTime(row.changesAt) })}
+                  </span>
+                )}
+              </td>
               <td className="num">
                 <Figure value={held?.capacityUpTenths} scale={POWER} />
               </td>

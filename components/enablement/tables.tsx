@@ -59,7 +59,7 @@ export async function ApplicationsTable({ rows, operator }: TableProps<Applicati
               </Link>
             </th>
             <td>
-              {row.unitCode} <span className="block text-xs text-muted">{row.unitName}</span>
+              {row.unitCode} <span className="block text-xs text-muted max-sm:hidden">{row.unitName}</span>
             </td>
             <td>
               <StateBadge state={row.state} />

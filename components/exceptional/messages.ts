@@ -6,6 +6,10 @@ export const m = defineMessages({
     "Energía asignada directamente cuando ni el mercado ni la reserva terciaria bastan. Cada asignación debe justificarse ante los sujetos afectados y ante la CNMC.",
     "Energy assigned directly when neither the market nor tertiary reserve is enough. Each assignment must be justified to those affected and to the CNMC.",
   ],
+  besideResults: [
+    "Se suman al programa, pero no a las cifras del resultado.",
+    "They add to the programme, but not to a result's figures.",
+  ],
   assignments: ["Asignaciones excepcionales", "Exceptional assignments"],
   all: ["Todas", "All"],
   owed: ["Con justificación pendiente", "Justification owed"],

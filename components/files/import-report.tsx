@@ -69,7 +69,7 @@ function FaultsCard({
   return (
     <Card
       flush
-      title={`${title} (${total.toLocaleString(t.locale)})`}
+      title={`${title} (${total.toLocaleString(t.locale, { useGrouping: "always" })})`}
       description={[hint, more].filter(Boolean).join(" ")}
     >
       <Table label={title} className="max-h-96">

@@ -70,7 +70,7 @@ export const m = defineMessages({
   unchanged: ["Sin cambios", "Unchanged"],
   skipped: ["Filas omitidas", "Rows left out"],
   faults: ["Errores", "Faults"],
-  warnings: ["Avisos", "Warnings"],
+  warnings: ["Advertencias", "Warnings"],
   warningsHint: ["No impiden la carga.", "They do not stop the import."],
   changes: ["Qué cambia", "What changes"],
   firstOf: ["Se muestran {shown, number} de {total, number}.", "Showing {shown, number} of {total, number}."],

@@ -42,7 +42,6 @@ export class DraftStore {
       if (event.key !== this.storageKey) return;
       this.drafts = null;
       this.forgetHistory();
-      listener();
     };
     this.listeners.add(listener);
     addEventListener("storage", fromAnotherTab);
@@ -84,6 +83,9 @@ export class DraftStore {
 
   forgetHistory(): void {
     [this.past, this.future, this.lastGroup] = [[], [], undefined];
+    // A new copy, so that the buttons that show what can be undone are drawn again.
+    this.drafts &&= { ...this.drafts };
+    for (const listener of this.listeners) listener();
   }
 
   private travel(from: Drafts[], to: Drafts[]): void {

@@ -5,12 +5,20 @@ import type { ReactNode } from "react";
 import { Badge, DirectionBadge } from "@/components/ui/badge";
 import { useT } from "@/components/ui/locale";
 import { energyText, priceText } from "@/lib/i18n/format";
+import type { Text } from "@/lib/i18n/text";
 import { sameBlock } from "@/lib/market/offer-draft";
 import { type Block, DIRECTIONS, type Ladders } from "@/lib/market/terms";
 import { m } from "./messages";
 
+interface LadderDiffProps {
+  before: Ladders | null;
+  after: Ladders;
+  /** What to call a block of `before`. */
+  was?: Text;
+}
+
 /** Both ladders of an offer. With `before`, each block that differs from it says how. */
-export function LadderDiff({ before, after }: { before: Ladders | null; after: Ladders }): ReactNode {
+export function LadderDiff({ before, after, was = m.was }: LadderDiffProps): ReactNode {
   const t = useT();
   const words = (block: Block): string =>
     [
@@ -38,7 +46,7 @@ export function LadderDiff({ before, after }: { before: Ladders | null; after: L
                     {block && <span className={clsx(changed && "font-semibold")}>{words(block)}</span>}
                     {changed && old && (
                       <span className="text-xs text-muted">
-                        {block && t(m.was)} <del>{words(old)}</del>
+                        {block && t(was)} <del>{words(old)}</del>
                       </span>
                     )}
                     {changed && !(old && block) && (

@@ -33,6 +33,7 @@ export async function RequirementButton({
   } = hour;
   return (
     <DialogButton
+      withdrawn={!hour.pending}
       small={small}
       variant={primary ? "primary" : undefined}
       label={t(m.enter)}
@@ -53,6 +54,7 @@ async function Flags({ hour }: { hour: Hour }): Promise<ReactNode> {
           {t(result ? m.uncovered : m.short, { energy: energyText(shortTenths) })}
         </Badge>
       )}
+      {need.entered && <Badge>{t(m.entered)}</Badge>}
       {pending && !hour.programmed && <Badge tone="danger">{t(m.noProgramme)}</Badge>}
       {pending && !need.forecast && !need.entered && <Badge tone="warn">{t(m.noNeed)}</Badge>}
       {exceptionalTenths !== 0 && (
@@ -103,7 +105,6 @@ export async function HoursTable({ label, hours }: { label: string; hours: Hour[
                 <PeriodStatus deadlines={hour.deadlines} result={result} />
               </td>
               <td className="num font-medium">
-                {need.entered && <span className="mr-2 text-xs font-normal text-muted">{t(m.entered)}</span>}
                 {need.entered || need.forecast ? (
                   <DirectedEnergy signedTenths={signed(need.direction ?? "up", need.requirementTenths)} />
                 ) : (
@@ -122,7 +123,7 @@ export async function HoursTable({ label, hours }: { label: string; hours: Hour[
                 <Flags hour={hour} />
               </td>
               <td className="!py-1 text-right">
-                {hour.pending && <RequirementButton small hour={hour} primary={hour === next} />}
+                <RequirementButton small hour={hour} primary={hour === next} />
               </td>
             </tr>
           );

@@ -74,7 +74,7 @@ export const m = defineMessages({
   p48: ["P48", "P48"],
   gate: ["Cierre de ofertas", "Gate closure"],
   results: ["Resultados", "Results"],
-  lastRun: ["Última ejecución: {time}", "Last run: {time}"],
+  lastRun: ["Puede repetirse hasta las {time}", "Can be run again until {time}"],
   left: ["Faltan", "In"],
   passed: ["Ya pasó", "Passed"],
   notCalled: ["No convocado", "Not called"],

@@ -25,7 +25,7 @@ export function ForecastForm({
 }): ReactNode {
   const t = useT();
   return (
-    <ActionForm action={saveForecastAction} defaults={{ ...forecast, periodStart }}>
+    <ActionForm stored action={saveForecastAction} defaults={{ ...forecast, periodStart }}>
       <FieldRow>
         <QuantityField name="demandForecastTenths" label={t(m.demandForecast)} scale={ENERGY} required />
         <QuantityField name="demandScheduledTenths" label={t(m.demandScheduled)} scale={ENERGY} required />

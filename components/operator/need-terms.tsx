@@ -58,12 +58,16 @@ export async function NeedTerms({ hour }: { hour: Hour }): Promise<ReactNode> {
     [m.deviations, lost("deviationTenths"), terms?.deviationsTenths],
     [m.crossBorder, basis(m.crossBorderBasis, forecast?.crossBorderTenths), terms?.crossBorderTenths],
   ];
-  const actions = pending && (
+  const actions = (
     <>
-      <DialogButton label={t(m.editForecasts)} title={t(m.forecastsFor, { period: formatDayPeriod(periodStart) })}>
+      <DialogButton
+        withdrawn={!pending}
+        label={t(m.editForecasts)}
+        title={t(m.forecastsFor, { period: formatDayPeriod(periodStart) })}
+      >
         <ForecastForm periodStart={periodStart} forecast={forecast} />
       </DialogButton>
-      {entered && (
+      {pending && entered && (
         <ActionButton action={removeRequirementAction} input={{ periodStart }}>
           {t(m.removeEntered)}
         </ActionButton>

@@ -20,11 +20,12 @@ interface FiguresFormProps {
   figures: PeriodFigure[];
   scale: Scale;
   hint?: string;
+  powerTenths?: number;
   save: (changed: { periodStart: Instant; value: number }[]) => Promise<Outcome<unknown>>;
 }
 
 /** One box a period. It sends only what was changed, so it undoes nothing that was loaded while it was open. */
-function FiguresForm({ scale, hint, save, ...props }: FiguresFormProps): ReactNode {
+function FiguresForm({ scale, hint, powerTenths, save, ...props }: FiguresFormProps): ReactNode {
   const [figures] = useState(props.figures);
   const send = async ({ values }: { values: (number | null)[] }): Promise<Outcome<unknown>> => {
     const changed = figures.flatMap(({ periodStart, value: was }, box) => {
@@ -50,6 +51,7 @@ function FiguresForm({ scale, hint, save, ...props }: FiguresFormProps): ReactNo
             name={`values.${box}`}
             label={label(periodStart)}
             scale={scale}
+            powerTenths={powerTenths}
             required={value !== null}
           />
         ))}
@@ -58,13 +60,16 @@ function FiguresForm({ scale, hint, save, ...props }: FiguresFormProps): ReactNo
   );
 }
 
-export function ProgrammeForm({ unitCode, figures }: { unitCode: string; figures: PeriodFigure[] }): ReactNode {
+export function ProgrammeForm({
+  unitCode,
+  ...shown
+}: { unitCode: string } & Pick<FiguresFormProps, "figures" | "powerTenths">): ReactNode {
   const t = useT();
   const save: FiguresFormProps["save"] = (changed) =>
     loadProgrammeAction({
       rows: changed.map(({ periodStart, value }) => ({ unitCode, periodStart, energyTenths: value })),
     });
-  return <FiguresForm figures={figures} scale={ENERGY} hint={t(m.signHint)} save={save} />;
+  return <FiguresForm {...shown} scale={ENERGY} hint={t(m.signHint)} save={save} />;
 }
 
 export function PricesForm({ figures }: { figures: PeriodFigure[] }): ReactNode {

@@ -69,7 +69,7 @@ export async function ProgrammeGrid({ day, units, rows, operating }: ProgrammeGr
         </tr>
       </thead>
       <tbody>
-        {units.map(({ code }) => {
+        {units.map(({ code, maxTenths }) => {
           const title = t(m.editProgramme, { unit: code, day: formatDay(day) });
           const figures = periods.map((periodStart) => ({
             periodStart,
@@ -88,7 +88,7 @@ export async function ProgrammeGrid({ day, units, rows, operating }: ProgrammeGr
                       title={title}
                       label={<Pencil role="img" aria-label={`${t(common.edit)}: ${title}`} />}
                     >
-                      <ProgrammeForm unitCode={code} figures={figures} />
+                      <ProgrammeForm unitCode={code} figures={figures} powerTenths={maxTenths} />
                     </DialogButton>
                   )}
                 </div>

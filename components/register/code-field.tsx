@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { useWatch } from "react-hook-form";
+import { useFormContext, useWatch } from "react-hook-form";
 import { searchCodesAction } from "@/app/operator/register/actions";
 import { callAction } from "@/components/ui/form/call-action";
 import type { FieldProps } from "@/components/ui/form/field";
@@ -24,18 +24,22 @@ function SearchingField({ choices, none, ...props }: CodeFieldProps): ReactNode 
   const t = useT();
   const search = String(useWatch({ name: props.name }) ?? "");
   const [found, setFound] = useState(choices.options);
-  const { source } = choices;
+  const [{ source }, { name }, { setValue }] = [choices, props, useFormContext()];
   useEffect(() => {
     let current = true;
     const pause = setTimeout(async () => {
       const outcome = await callAction(() => searchCodesAction({ source, search }));
-      if (current && outcome.ok) setFound(outcome.value.options);
+      if (!current || !outcome.ok) return;
+      const { options } = outcome.value;
+      setFound(options);
+      const [meant, another] = options.filter(({ value }) => value.toLowerCase() === search.trim().toLowerCase());
+      if (meant && !another) setValue(name, meant.value, { shouldDirty: true });
     }, TYPING_PAUSE_MS);
     return () => {
       current = false;
       clearTimeout(pause);
     };
-  }, [source, search]);
+  }, [source, search, name, setValue]);
   return <TextField hint={t(m.hint)} {...props} nullable={none !== undefined} suggestions={found} />;
 }
 

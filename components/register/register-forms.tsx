@@ -37,7 +37,7 @@ function NameFields({ isNew }: { isNew: boolean }): ReactNode {
 export function ParticipantForm({ row }: { row?: Participant }): ReactNode {
   const t = useT();
   return (
-    <ActionForm action={editParticipantAction} defaults={{ ...row, isNew: !row }}>
+    <ActionForm stored action={editParticipantAction} defaults={{ ...row, isNew: !row }}>
       <NameFields isNew={!row} />
       <FieldRow>
         <TextField name="eic" label={t(m.eic)} hint={t(m.optional)} nullable />
@@ -50,7 +50,7 @@ export function ParticipantForm({ row }: { row?: Participant }): ReactNode {
 export function UnitForm({ row, participants }: { row?: Unit; participants: CodeChoices }): ReactNode {
   const t = useT();
   return (
-    <ActionForm action={editUnitAction} defaults={{ ...row, isNew: !row }}>
+    <ActionForm stored action={editUnitAction} defaults={{ ...row, isNew: !row }}>
       <NameFields isNew={!row} />
       <FieldRow>
         <CodeField name="participantCode" label={t(common.participant)} choices={participants} required />
@@ -80,7 +80,7 @@ export function UnitForm({ row, participants }: { row?: Unit; participants: Code
 export function InstallationForm({ row, units }: { row?: Installation; units: CodeChoices }): ReactNode {
   const t = useT();
   return (
-    <ActionForm action={editInstallationAction} defaults={{ ...row, isNew: !row }}>
+    <ActionForm stored action={editInstallationAction} defaults={{ ...row, isNew: !row }}>
       <NameFields isNew={!row} />
       <FieldRow>
         <CodeField name="unitCode" label={t(common.unit)} choices={units} required />
@@ -97,7 +97,7 @@ export function InstallationForm({ row, units }: { row?: Installation; units: Co
 export function ControlCentreForm({ row }: { row?: ControlCentre }): ReactNode {
   const t = useT();
   return (
-    <ActionForm action={editControlCentreAction} defaults={{ authorised: false, ...row, isNew: !row }}>
+    <ActionForm stored action={editControlCentreAction} defaults={{ authorised: false, ...row, isNew: !row }}>
       <NameFields isNew={!row} />
       <CheckboxField name="authorised" label={t(m.authorised)} hint={t(m.authorisedHint)} />
     </ActionForm>

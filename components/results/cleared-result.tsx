@@ -7,8 +7,9 @@ import { Pager, QuerySearch } from "@/components/ui/navigation";
 import { ResultVersions } from "@/components/verification/result-versions";
 import { Verification } from "@/components/verification/verification";
 import type { Margin } from "@/lib/market/explain-block";
-import { dayOf, periodNumber } from "@/lib/market/periods";
+import { dayOf, periodNumber, spanOfPeriod } from "@/lib/market/periods";
 import { type Direction, directionWords } from "@/lib/market/terms";
+import { operatingProgramme } from "@/lib/operations/operating-programme";
 import type { VisibleResult } from "@/lib/results/read-result";
 import { type Actor, PARTICIPANT, isOperator, may } from "@/lib/verbs/actor";
 import { type Query, getT, pageIn } from "@/lib/web/page";
@@ -49,6 +50,10 @@ export async function ClearedResult({
     .filter((unit) => unit.unitCode.toUpperCase().includes(sought))
     .sort((a, b) => Math.abs(b.signedTenths) - Math.abs(a.signedTenths) || a.unitCode.localeCompare(b.unitCode));
   const page = pageIn(query);
+  const shown = listed.slice((page - 1) * UNITS_PER_PAGE, page * UNITS_PER_PAGE);
+  const codes = shown.map((unit) => unit.unitCode);
+  const operating =
+    actor.userId === null ? [] : await operatingProgramme(actor, spanOfPeriod(result.periodStart), codes);
   const period = { day: dayOf(result.periodStart), period: periodNumber(result.periodStart) };
 
   return (
@@ -82,11 +87,12 @@ export async function ClearedResult({
             {result.units.length === 0 && actor.userId === null && t(m.private)}
           </Empty>
         )}
-        {listed.slice((page - 1) * UNITS_PER_PAGE, page * UNITS_PER_PAGE).map((unit) => (
+        {shown.map((unit) => (
           <UnitResult
             key={unit.unitCode}
             unit={unit}
             margin={margin}
+            operatingTenths={operating.find((row) => row.unitCode === unit.unitCode)?.operatingTenths}
             blockAction={(block) => <ClaimBlockButton actor={actor} result={result} unit={unit} block={block} />}
           />
         ))}

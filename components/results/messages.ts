@@ -59,6 +59,7 @@ export const m = defineMessages({
     "Detail by unit is private for three months (RESULT-2).",
   ],
   programme: ["Programa", "Programme"],
+  operating: ["P48 vigente", "P48 in force"],
   newProgramme: ["Nuevo programa", "New programme"],
   value: ["Importe", "Value"],
   offeredMWh: ["Ofertado (MWh)", "Offered (MWh)"],

@@ -22,12 +22,14 @@ const TONES: Record<BlockOutcome, Tone> = {
 interface UnitResultProps {
   unit: ResultUnit;
   margin: Margin;
+  /** The P48 in force, shown when something later has moved it. */
+  operatingTenths?: number;
   /** What the viewer can do about a block, by its number. */
   blockAction?: (block: number) => ReactNode;
 }
 
 /** One unit's assignment and new programme, and a plain sentence for each of its blocks. */
-export async function UnitResult({ unit, margin, blockAction }: UnitResultProps): Promise<ReactNode> {
+export async function UnitResult({ unit, margin, operatingTenths, blockAction }: UnitResultProps): Promise<ReactNode> {
   const t = await getT();
   const before = programmeBefore(unit);
   const term = (label: string, value: ReactNode): ReactNode => (
@@ -45,6 +47,14 @@ export async function UnitResult({ unit, margin, blockAction }: UnitResultProps)
           {term(t(m.programme), <Figure value={before} scale={ENERGY} unit />)}
           {unit.signedTenths !== 0 &&
             term(t(m.newProgramme), <Figure value={before + unit.signedTenths} scale={ENERGY} unit />)}
+          {operatingTenths !== undefined &&
+            operatingTenths !== before + unit.signedTenths &&
+            term(
+              t(m.operating),
+              <span className="text-warn">
+                <Figure value={operatingTenths} scale={ENERGY} unit />
+              </span>,
+            )}
           {unit.signedTenths !== 0 &&
             term(t(m.value), t(worthText(valueCents(unit.signedTenths, margin.marginalPriceCents ?? 0))))}
         </dl>

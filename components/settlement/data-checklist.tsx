@@ -3,7 +3,7 @@ import { FaultText } from "@/components/ui/alert";
 import { Badge } from "@/components/ui/badge";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/layout";
-import { type Text, fill } from "@/lib/i18n/text";
+import { type Text, fill, joinTexts } from "@/lib/i18n/text";
 import type { MarketDay } from "@/lib/market/periods";
 import { sum } from "@/lib/market/quantities";
 import { settlementDayHref, withQuery } from "@/lib/routes";
@@ -13,9 +13,17 @@ import { m } from "./messages";
 
 const UNITS_NAMED = 4;
 
-export function missingReadingsText({ readings }: MissingData): Text {
-  const units = [...readings.keys()].slice(0, UNITS_NAMED).join(", ") + (readings.size > UNITS_NAMED ? "…" : "");
-  return fill(m.readingsMissing, { count: sum([...readings.values()].map((periods) => periods.length)), units });
+const firstFew = (codes: string[]): string =>
+  codes.slice(0, UNITS_NAMED).join(", ") + (codes.length > UNITS_NAMED ? "…" : "");
+
+/** What is missing or doubtful among the readings; `null` when nothing is. */
+export function readingsWarning({ readings, implausible }: MissingData): Text | null {
+  const count = sum([...readings.values()].map((periods) => periods.length));
+  const warnings = [
+    ...(count > 0 ? [fill(m.readingsMissing, { count, units: firstFew([...readings.keys()]) })] : []),
+    ...(implausible.size > 0 ? [fill(m.implausible, { units: firstFew([...implausible]) })] : []),
+  ];
+  return warnings.length > 0 ? joinTexts(warnings) : null;
 }
 
 /** What a final run needs, what is missing of it, and where to supply it. */
@@ -23,13 +31,13 @@ export async function DataChecklist({ day, missing }: { day: MarketDay; missing:
   const t = await getT();
   const obstacles = obstaclesOf(missing);
   const programmes = withQuery("/operator/programmes", { day });
-  const gaps = missing.readings.size > 0;
+  const warning = readingsWarning(missing);
   const items = [
     {
       key: "readings",
       name: m.readings,
-      incomplete: gaps,
-      note: gaps ? missingReadingsText(missing) : fill(m.readingsLoaded, { count: missing.readingsLoaded }),
+      incomplete: warning !== null,
+      note: warning ?? fill(m.readingsLoaded, { count: missing.readingsLoaded }),
       href: `${settlementDayHref(day)}/readings`,
     },
     { key: "prices", name: m.prices, href: programmes },

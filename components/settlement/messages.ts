@@ -80,7 +80,11 @@ export const m = defineMessages({
     "{count, plural, one {# reading is} other {# readings are}} missing ({units}). A final run counts zero for generation, and programme plus net for pumping and demand.",
   ],
   blocks: ["Impide liquidar", "Stops the run"],
-  incomplete: ["Incompleto", "Incomplete"],
+  implausible: [
+    "Hay medidas muy por encima de la potencia máxima de {units}: compruebe los decimales.",
+    "Some readings are well above the maximum power of {units}: check the decimals.",
+  ],
+  incomplete: ["Revisar", "Check"],
   changed: [
     "{count, plural, one {Un cambio} other {# cambios}} en los datos desde la liquidación n.º {number}",
     "{count, plural, one {One change} other {# changes}} to the data since run {number}",

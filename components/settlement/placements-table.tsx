@@ -48,7 +48,7 @@ export async function PlacementsTable({ units, zones, choices }: PlacementsProps
             <td>{zone ?? "—"}</td>
             <td className="num">
               <DialogButton small label={t(common.edit)} title={t(m.placeUnit, { unit: code })}>
-                <ActionForm action={placeUnitAction} defaults={{ code, zone, subjectCode }}>
+                <ActionForm stored action={placeUnitAction} defaults={{ code, zone, subjectCode }}>
                   <TextField
                     name="zone"
                     label={t(labels.zone)}

@@ -12,7 +12,7 @@ import type { MarketDay } from "@/lib/market/periods";
 import { runKindNames } from "@/lib/settlement/labels";
 import { type MissingData, obstaclesOf } from "@/lib/settlement/missing-data";
 import { getT } from "@/lib/web/page";
-import { missingReadingsText } from "./data-checklist";
+import { readingsWarning } from "./data-checklist";
 import { m } from "./messages";
 
 export async function RangeRunButton({ from, to }: { from: MarketDay; to: MarketDay }): Promise<ReactNode> {
@@ -42,6 +42,7 @@ interface DayRunProps {
 export async function DayRunButton({ day, kind, missing, primary }: DayRunProps): Promise<ReactNode> {
   const t = await getT();
   const metered = kind !== "provisional";
+  const warning = readingsWarning(missing);
   return (
     <DialogButton
       variant={primary ? "primary" : "secondary"}
@@ -51,9 +52,7 @@ export async function DayRunButton({ day, kind, missing, primary }: DayRunProps)
       <ActionForm action={requestRunsAction} defaults={{ kind, from: day }} submitLabel={t(m.start)}>
         <p>{t(m[`${kind}Hint`])}</p>
         {metered && <FaultsAlert title={t(m.blocks)} faults={obstaclesOf(missing)} />}
-        {metered && missing.readingsLoaded > 0 && missing.readings.size > 0 && (
-          <Alert tone="warn">{t(missingReadingsText(missing))}</Alert>
-        )}
+        {metered && missing.readingsLoaded > 0 && warning && <Alert tone="warn">{t(warning)}</Alert>}
         {kind === "correction" && (
           <TextField name="reason" rows={2} label={t(common.reason)} hint={t(m.reasonHint)} required />
         )}

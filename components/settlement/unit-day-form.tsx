@@ -22,14 +22,17 @@ const TERTIARY = [
 export async function UnitDayForm({ unit, periods }: { unit: Unit; periods: UnitPeriod[] }): Promise<ReactNode> {
   const t = await getT();
   const columns = isProvider(unit.kind) ? [...READING, ...TERTIARY] : READING;
-  const rows = periods.map((period) => ({
-    periodStart: period.periodStart,
-    energyThousandths: period.meteredThousandths,
-    energyTenths: period.tertiaryTenths,
-    priceCents: period.tertiaryPriceCents,
-  }));
+  const rows = periods.map((period) => {
+    const was = {
+      energyThousandths: period.meteredThousandths,
+      energyTenths: period.tertiaryTenths,
+      priceCents: period.tertiaryPriceCents,
+    };
+    return { ...was, periodStart: period.periodStart, was };
+  });
   return (
     <ActionForm
+      stored
       key={`${unit.code} ${periods[0]?.periodStart}`}
       action={enterUnitDayAction}
       defaults={{ unitCode: unit.code, rows }}
@@ -65,6 +68,7 @@ export async function UnitDayForm({ unit, periods }: { unit: Unit; periods: Unit
                     name={`rows.${index}.${field}`}
                     label={`${t(name)} ${formatPeriodNumber(periodStart)}`}
                     scale={scale}
+                    powerTenths={scale === PRICE ? undefined : unit.maxTenths}
                   />
                 </td>
               ))}

@@ -22,6 +22,8 @@ export function LiveMarket({ pulse, children }: { pulse: Pulse; children: ReactN
     setMisses((count) => (latest ? 0 : count + 1));
     if (!latest) return;
     setMarketTime(latest.now);
+    // Rendering again would lead to the sign-in page, and lose what is being typed.
+    if (pulse.signedIn && !latest.signedIn && document.querySelector("form[data-dirty]")) return;
     if (latest.stamp !== pulse.stamp && !refreshing) startRefresh(() => router.refresh());
   });
 
@@ -59,7 +61,7 @@ export function LiveMarket({ pulse, children }: { pulse: Pulse; children: ReactN
       {misses >= MISSES_BEFORE_WARNING && (
         <p
           role="alert"
-          className="fixed inset-x-0 bottom-0 z-50 border-t bg-danger-soft px-4 py-2 text-center font-medium text-danger"
+          className="pointer-events-none fixed inset-x-0 top-0 z-50 border-b bg-danger-soft px-4 py-2 text-center font-medium text-danger"
         >
           {t(m.offline)}
         </p>

@@ -19,7 +19,7 @@ import { SectionNav } from "./section-nav";
 export async function Shell({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [t, actor] = await Promise.all([getT(), currentActor()]);
   const [pulse, history, demo] = await Promise.all([pulseFor(actor), parameterHistory(), isDemo()]);
-  const signedIn = actor.userId !== null;
+  const { signedIn } = pulse;
   return (
     <LiveMarket pulse={pulse}>
       <a href="#content" className="sr-only z-50 bg-surface focus:not-sr-only focus:absolute focus:p-3">

@@ -49,7 +49,9 @@ export async function DailyStatementView({ statement, participant }: DailyProps)
           {t(runKindNames[run.kind])}
         </Stat>
         <Stat label={t(m.claimWindow)} hint={t(m.claimUntil, { at: formatDateTime(run.claimsCloseAt) })}>
-          <Countdown to={run.claimsCloseAt} passed={t(m.closed)} />
+          <span className="print:hidden">
+            <Countdown to={run.claimsCloseAt} passed={t(m.closed)} />
+          </span>
         </Stat>
       </Stats>
       <SummaryCards summary={summary} parts={parts} />

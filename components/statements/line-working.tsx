@@ -9,7 +9,7 @@ import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
 import { energyText } from "@/lib/i18n/format";
 import { ENERGY, METERED } from "@/lib/market/quantities";
-import { CONCEPT_RULES, type Member, shortNoticeOf } from "@/lib/market/settlement/lines";
+import { CONCEPT_RULES, type Member, lineKey, shortNoticeOf } from "@/lib/market/settlement/lines";
 import { gapThousandths } from "@/lib/market/settlement/period";
 import { claimHref, claimPageHref, resultHref } from "@/lib/routes";
 import type { StatementLine } from "@/lib/settlement/differences";
@@ -38,7 +38,7 @@ function Members({ members }: { members: Member[] }): ReactNode {
       <tbody>
         {members.map((member) => (
           <tr key={member.code ?? ""}>
-            <th scope="row">
+            <th scope="row" className="whitespace-nowrap">
               {member.code ?? t(m.otherUnits)} {member.estimated && <Badge tone="warn">{t(labels.estimated)}</Badge>}
             </th>
             <td className="num">
@@ -87,7 +87,11 @@ export function LineWorking({ line, runId, operator }: LineContext & { line: Sta
         <span className="ml-1.5 font-mono text-xs font-normal text-muted">{CONCEPT_RULES[working.concept]}</span>
       </p>
       <div className="flex flex-wrap gap-2 print:hidden">
-        <LinkButton small prefetch={false} href={claimHref({ periodStart, runId, unitCode, concept: working.concept })}>
+        <LinkButton
+          small
+          prefetch={false}
+          href={claimHref({ periodStart, runId, unitCode, concept: working.concept, lineKey: lineKey(line) })}
+        >
           {t(operator ? m.anomaly : m.claim)}
         </LinkButton>
         {working.concept === "market" && (

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Figure } from "@/components/ui/figure";
 import { Say } from "@/components/ui/locale";
@@ -14,7 +15,7 @@ export function conceptsIn(summaries: readonly Summary[]): Concept[] {
 
 export function SummaryHeadings({ concepts }: { concepts: Concept[] }): ReactNode {
   return [...concepts.map((concept) => conceptNames[concept]), labels.total].map((name) => (
-    <th key={name.en} className="num whitespace-normal">
+    <th key={name.en} className={clsx("num whitespace-normal", name !== labels.total && "max-sm:hidden")}>
       <Say text={name} />
     </th>
   ));
@@ -24,7 +25,7 @@ export function SummaryCells({ concepts, summary }: { concepts: Concept[]; summa
   return (
     <>
       {concepts.map((concept) => (
-        <td key={concept} className="num">
+        <td key={concept} className="num max-sm:hidden">
           <Figure value={summary.cents[concept] || null} scale={MONEY} />
         </td>
       ))}

@@ -33,6 +33,10 @@ export function Dialog({ title, wide, onClose, children }: DialogProps & { onClo
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
+      onCancel={(event) => {
+        const typed = event.target === dialog.current && dialog.current.querySelector("form[data-dirty]");
+        if (typed && event.cancelable && !confirm(t(common.discardTyped))) event.preventDefault();
+      }}
       onClose={(event) => event.target === dialog.current && onClose()}
       className={clsx(
         "m-auto w-[calc(100%-1.5rem)] rounded-xl border bg-surface p-5 text-left text-sm font-normal whitespace-normal text-ink shadow-xl backdrop:bg-veil",
@@ -52,20 +56,22 @@ export function Dialog({ title, wide, onClose, children }: DialogProps & { onClo
   );
 }
 
+interface DialogButtonProps extends DialogProps, ButtonLook {
+  label: ReactNode;
+  /** The button is gone, but a dialog already open keeps what was typed, for the server to refuse with a reason. */
+  withdrawn?: boolean;
+}
+
 /** A button that opens its children in a dialog. An `ActionForm` inside closes it on success. */
-export function DialogButton({
-  label,
-  title,
-  wide,
-  children,
-  ...look
-}: DialogProps & ButtonLook & { label: ReactNode }): ReactNode {
+export function DialogButton({ label, title, wide, withdrawn, children, ...look }: DialogButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Button {...look} aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        {label}
-      </Button>
+      {!withdrawn && (
+        <Button {...look} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+          {label}
+        </Button>
+      )}
       {open && (
         <Dialog title={title} wide={wide} onClose={() => setOpen(false)}>
           {children}

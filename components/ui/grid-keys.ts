@@ -15,6 +15,15 @@ function staysInside(target: HTMLElement, columns: number): boolean {
   return columns < 0 ? end !== 0 : start !== value.length;
 }
 
+/** The column in which a run of Tabs began, by the cell that it has reached. Enter goes back to it. */
+let tabbed: { reached: EventTarget | null; column: number } | undefined;
+
+function noteTab(table: HTMLElement, from: HTMLElement, column: number): void {
+  const run = tabbed?.reached === from ? tabbed : { reached: null, column };
+  tabbed = run;
+  table.addEventListener("focusin", ({ target }) => (run.reached = target), { once: true });
+}
+
 /** A table's `onKeyDown`: arrows, and Enter in an input, move between the elements marked `data-cell`. */
 export function moveBetweenCells(event: KeyboardEvent<HTMLElement>): void {
   const target = event.target as HTMLElement;
@@ -26,11 +35,14 @@ export function moveBetweenCells(event: KeyboardEvent<HTMLElement>): void {
       : STEPS[event.key];
   const cell = target.closest("td");
   const row = cell?.closest("tr");
+  if (cell && event.key === "Tab" && !event.shiftKey) noteTab(event.currentTarget, target, cell.cellIndex);
   if (!step || !cell || !row || event.ctrlKey || event.metaKey || event.altKey || staysInside(target, step[1])) return;
   event.preventDefault();
+  const column = entering && tabbed?.reached === target ? Math.min(tabbed.column, cell.cellIndex) : cell.cellIndex;
+  tabbed = undefined;
   const rows = row.closest("tbody")?.rows;
   for (let distance = 1; ; distance++) {
-    const next = rows?.[row.sectionRowIndex + step[0] * distance]?.cells[cell.cellIndex + step[1] * distance];
+    const next = rows?.[row.sectionRowIndex + step[0] * distance]?.cells[column + step[1] * distance];
     if (!next) return;
     const control = next.querySelector<HTMLElement>("[data-cell]");
     if (control) return control.focus();

@@ -6,6 +6,7 @@ export const common = defineMessages({
   saved: ["Guardado.", "Saved."],
   notDone: ["No se ha podido hacer", "That could not be done"],
   cancel: ["Cancelar", "Cancel"],
+  discardTyped: ["¿Cerrar y descartar lo escrito?", "Close and discard what you typed?"],
   close: ["Cerrar", "Close"],
   edit: ["Editar", "Edit"],
   print: ["Imprimir", "Print"],

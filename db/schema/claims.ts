@@ -20,9 +20,10 @@ export const claims = pgTable(
     resultVersion: integer(),
     unitCode: text().references(() => units.code),
     block: integer(),
-    /** The settlement run whose statement is disputed, and the concept of its line. */
+    /** The settlement run whose statement is disputed, and the concept and key of its line. */
     runId: wide().references(() => settlementRuns.id),
     concept: text().$type<Concept>(),
+    lineKey: text(),
     ground: text().$type<Ground>().notNull(),
     state: text().$type<ClaimState>().notNull(),
     filedAt: instant().notNull(),

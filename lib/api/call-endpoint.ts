@@ -14,9 +14,10 @@ interface Admitted {
   t: Translate;
 }
 
-/** An empty value counts as absent, and the `+` of an instant's offset as sent even if nobody escaped it. */
+/** A bare `?flag` is true. An empty `?name=` counts as absent, and the `+` of an instant's offset as sent even if nobody escaped it. */
 function queryOf(url: URL): Record<string, string> {
-  const given = [...url.searchParams].filter(([, value]) => value !== "");
+  const flagged = new URLSearchParams(url.search.replace(/([?&][^?=&]+)(?=&|$)/g, "$1=true"));
+  const given = [...flagged].filter(([, value]) => value !== "");
   return Object.fromEntries(
     given.map(([name, value]) => [name, value.replace(/^(\d{4}-.{5}[T ]\d\d:[\d:.]+) (\d\d(?::?\d\d)?)$/i, "$1+$2")]),
   );
@@ -28,7 +29,7 @@ export async function callEndpoint({ endpoint, params }: Match, { request, url, 
   const input = {
     params: endpoint.params ? parseInput(endpoint.params, params) : {},
     query: endpoint.query ? parseInput(endpoint.query, queryOf(url)) : {},
-    body: endpoint.body && parseInput(endpoint.body, jsonIn(sent)),
+    body: endpoint.body && parseInput(endpoint.body, sent.length > 0 ? jsonIn(sent) : {}),
   };
   const keyed = endpoint.method === "GET" ? null : keyedWriteOf(actor, request, url, sent);
   async function handle(perform: Perform): Promise<Reply> {

@@ -92,6 +92,8 @@ test("OFFER-1: offers come back as sent, from JSON with nulls and from a file", 
     { row: 2, rule: "NUM-1" },
   ]);
   expect((await api("POST /imports/offers?dryRun=true", beta, file("60,00"))).body.status).toBe("checked");
+  expect((await api("POST /imports/offers?dryRun", beta, file("60,00"))).body.status).toBe("checked");
+  expect((await api("POST /imports/offers?dry_run=true", beta, file("60,00"))).status).toBe(422);
   expect((await api("GET /offers", beta)).body.offers).toEqual([]);
   expect((await api("POST /imports/offers", beta, file("60,00"))).body).toMatchObject({ status: "stored", added: 1 });
   expect((await api("GET /exports/offers.csv?date=2026-03-02", beta)).body).toContain("SUR1");

@@ -64,6 +64,8 @@ export async function searchAudit(actor: Actor, { search, span, byPeople, window
       action,
       subject,
       sql`${details}->>'units'`,
+      // A programme's entry holds its figures by unit.
+      sql`case when ${action} = 'programme.load' then ${details}->>'after' end`,
     ),
   );
   return readEntries(db(), condition, window);

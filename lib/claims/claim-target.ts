@@ -5,7 +5,7 @@ import { units } from "@/db/schema/register";
 import { type Text, defineMessages, joinTexts } from "@/lib/i18n/text";
 import type { Ground } from "@/lib/market/claims";
 import { PORTAL_RULES, refuse } from "@/lib/market/fault";
-import { code, parseInput, periodStart, rowId } from "@/lib/market/input";
+import { code, freeText, parseInput, periodStart, rowId } from "@/lib/market/input";
 import type { Instant } from "@/lib/market/periods";
 import { deadlinesIn } from "@/lib/market/schedule";
 import { CONCEPTS } from "@/lib/market/settlement/lines";
@@ -31,13 +31,14 @@ export const targetInput = z.object({
   block: ordinal.nullish(),
   runId: rowId.nullish(),
   concept: z.enum(CONCEPTS).nullish(),
+  lineKey: freeText(300).nullish(),
 });
 export type Target = z.output<typeof targetInput>;
 
 /** The result or statement that a target points at. */
 export interface Publication {
   kind: "result" | "statement";
-  place: Partial<Pick<Claim, "resultVersion" | "block" | "runId" | "concept">>;
+  place: Partial<Pick<Claim, "resultVersion" | "block" | "runId" | "concept" | "lineKey">>;
   windowEndsAt: Instant;
   /** Whether it shows the target's unit to this actor. */
   showsUnit: boolean;

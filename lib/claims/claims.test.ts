@@ -6,6 +6,7 @@ import { setClock } from "@/lib/demo/set-clock";
 import { attempt, unwrap } from "@/lib/market/fault";
 import { isOutOfTime } from "@/lib/market/claims";
 import { DAY_MS, HOUR_MS, MINUTE_MS, dayOf } from "@/lib/market/periods";
+import { lineKey } from "@/lib/market/settlement/lines";
 import { marketNow } from "@/lib/runtime/clock";
 import { readDailyStatement } from "@/lib/settlement/read-statement";
 import { requestRuns } from "@/lib/settlement/request-runs";
@@ -96,11 +97,14 @@ test("CLAIM-1: a statement line is claimed within five days of its run, and only
   const { period } = await next();
   unwrap(await requestRuns(operator, { kind: "provisional", from: dayOf(period) }));
   while (await runNextJob(settlementJob));
-  const { run } = await readDailyStatement(alfa.trader, { day: dayOf(period) });
+  const { run, lines } = await readDailyStatement(alfa.trader, { day: dayOf(period) });
   const line = { periodStart: period, runId: run.id, concept: "market", unitCode: "NORTE1" };
   expect((await draftClaim(alfa.trader, line)).details.en).toMatch(/Market, NORTE1: 700\.00\s€/);
   const claim = unwrap(await fileClaim(alfa.trader, { ...line, ...grounds }));
   expect(claim).toMatchObject({ ...line, kind: "statement", windowEndsAt: run.publishedAt + 5 * DAY_MS });
+  const named = { ...line, unitCode: null, lineKey: lineKey(lines.find((each) => each.periodStart === period)) };
+  expect(unwrap(await fileClaim(alfa.trader, { ...named, ...grounds }))).toMatchObject(named);
+  expect(rulesOf(await fileClaim(alfa.trader, { ...named, lineKey: "another", ...grounds }))).toEqual(["CLAIM-1"]);
   expect(rulesOf(await fileClaim(beta.trader, { ...line, ...grounds }))).toEqual(["CLAIM-1"]);
   expect(rulesOf(await fileClaim(alfa.trader, { ...line, ...grounds, periodStart: period - DAY_MS }))).toEqual([
     "CLAIM-1",

@@ -6,8 +6,9 @@ import { defineMessages, fill, inEachLocale, joinTexts } from "@/lib/i18n/text";
 import { refuse } from "@/lib/market/fault";
 import type { ParameterHistory } from "@/lib/market/parameters";
 import { dayOf } from "@/lib/market/periods";
-import { conceptNames } from "@/lib/market/settlement/lines";
+import { conceptNames, lineKey } from "@/lib/market/settlement/lines";
 import type { StatementLine } from "@/lib/settlement/differences";
+import { lineScope } from "@/lib/settlement/explain-line";
 import { statementLinesOf } from "@/lib/settlement/read-statement";
 import { type Run, statementClaimDeadline } from "@/lib/settlement/runs";
 import { type Actor, isOperator, reaches, refuseAsMissing } from "@/lib/verbs/actor";
@@ -29,8 +30,9 @@ async function findRun(executor: Executor, runId: number): Promise<Run | undefin
 
 export function isDisputedLine(
   line: StatementLine,
-  { concept, unitCode }: Pick<Target, "concept" | "unitCode">,
+  { concept, unitCode, lineKey: key }: Pick<Target, "concept" | "unitCode" | "lineKey">,
 ): boolean {
+  if (key) return lineKey(line) === key;
   return line.working.concept === concept && (!unitCode || line.unitCode === unitCode);
 }
 
@@ -40,7 +42,7 @@ export async function disputedStatement(
   target: Target & { runId: number },
   history: ParameterHistory,
 ): Promise<Publication> {
-  const { runId, periodStart, concept, unitCode } = target;
+  const { runId, periodStart, concept } = target;
   const period = formatDayPeriod(periodStart);
   const run = await findRun(executor, runId);
   if (run?.day !== dayOf(periodStart)) refuse("CLAIM-1", m.noRun, { period }, ["runId"]);
@@ -49,15 +51,15 @@ export async function disputedStatement(
   const own = participantCode === null ? [] : await statementLinesOf(executor, { runId, participantCode, periodStart });
   const lines = own.filter((line) => isDisputedLine(line, target));
   if (participantCode !== null && concept && lines.length === 0) refuse("CLAIM-1", m.noLine, { period }, ["concept"]);
-  const said = lines.map(({ working, amountCents }) =>
+  const said = lines.map((line) =>
     inEachLocale(
       (locale) =>
-        `${[conceptNames[working.concept][locale], unitCode].filter(Boolean).join(", ")}: ${moneyText(amountCents)[locale]}.`,
+        `${[conceptNames[line.working.concept][locale], lineScope(line)?.[locale]].filter(Boolean).join(", ")}: ${moneyText(line.amountCents)[locale]}.`,
     ),
   );
   return {
     kind: "statement",
-    place: { runId, concept },
+    place: { runId, concept, lineKey: lines.length > 0 ? target.lineKey : null },
     windowEndsAt: statementClaimDeadline(history, run),
     showsUnit: lines.length > 0,
     ground: concept === "non-compliance" || concept === "imbalance" ? "metering" : "amount",

@@ -86,9 +86,9 @@ test("CLAIM-3: winner, loser and the repriced are each told of their own differe
   const told = async ({ trader }) =>
     (await toldSince(trader, publishedAt)).map((text) => text.replace(/^Version 2 of .*?\)\. /, ""));
   const price = "Marginal price: 60.00 €/MWh (was 70.00 €/MWh).";
-  expect(await told(alfa)).toEqual([`${price} NORTE1: 40.0 MWh up (was 10.0 MWh up), new programme 140.0 MWh.`]);
-  expect(await told(beta)).toEqual([`${price} SUR1: 10.0 MWh up (was 40.0 MWh up), new programme 90.0 MWh.`]);
-  expect(await told(gamma)).toEqual([`${price} ESTE1 keeps 10.0 MWh up, at the new price.`]);
+  expect(await told(alfa)).toEqual([`${price}\nNORTE1: 40.0 MWh up (was 10.0 MWh up), new programme 140.0 MWh.`]);
+  expect(await told(beta)).toEqual([`${price}\nSUR1: 10.0 MWh up (was 40.0 MWh up), new programme 90.0 MWh.`]);
+  expect(await told(gamma)).toEqual([`${price}\nESTE1 keeps 10.0 MWh up, at the new price.`]);
   expect(await told(delta)).toEqual([]);
 });
 

@@ -76,11 +76,17 @@ export function withDatabase<Value>(dataDir: string | undefined, work: () => Pro
   return withDataDirectory(directoryFor(dataDir), "command", work);
 }
 
+/** The directory in which `withDatabase` would create a database, if it would. */
+export function missingDatabase(dataDir: string | undefined): string | null {
+  const directory = directoryFor(dataDir);
+  return config().databaseUrl || hasCluster(directory) ? null : directory;
+}
+
 /** Like `withDatabase`, but a mistyped directory is refused instead of becoming a new, empty market. */
 export function withExistingDatabase<Value>(dataDir: string | undefined, work: () => Promise<Value>): Promise<Value> {
-  const directory = directoryFor(dataDir);
-  if (!config().databaseUrl && !hasCluster(directory)) refuse(PORTAL_RULES.notFound, m.noDatabase, { directory });
-  return withDatabase(directory, work);
+  const directory = missingDatabase(dataDir);
+  if (directory !== null) refuse(PORTAL_RULES.notFound, m.noDatabase, { directory });
+  return withDatabase(dataDir, work);
 }
 
 /** For a role that runs alone: it joins whatever market DATABASE_URL holds, and opens a new one for production. */

@@ -1,6 +1,6 @@
 import type { Priority, ProviderKind, Technology } from "@/lib/market/terms";
 
-/** The demo's fictional companies and their units. */
+/** The demo's fictional companies and their units. A unit's code has at most 7 characters, as eSIOS's schema asks. */
 
 export interface DemoCompany {
   code: string;
@@ -67,12 +67,12 @@ export const UNITS: DemoUnit[] = [
   unit("BETA", "BETAHID", "Salto del Valle Figurado", "hydro", 180, 2),
   unit("BETA", "BETAEOL", "Eólica Páramo de Muestra", "wind", 220, 3),
   unit("BETA", "BETASOL", "Solar Llano Hipotético", "solar", 160, 2),
-  unit("GAMMA", "GAMMACC1", "Ciclo Bahía Irreal 1", "combined-cycle", 420),
-  unit("GAMMA", "GAMMACC2", "Ciclo Bahía Irreal 2", "combined-cycle", 380),
-  unit("GAMMA", "GAMMACOG", "Cogeneración Cerámica de Prueba", "cogeneration", 60),
-  unit("DELTA", "DELTAHID", "Salto de la Garganta Soñada", "hydro", 320, 2),
-  unit("DELTA", "DELTABOM", "Bombeo Embalse Simulado", "pumping", 260, 2),
-  unit("DELTA", "DELTASOL", "Solar Dehesa de Cuento", "solar", 120),
+  unit("GAMMA", "GAMCC1", "Ciclo Bahía Irreal 1", "combined-cycle", 420),
+  unit("GAMMA", "GAMCC2", "Ciclo Bahía Irreal 2", "combined-cycle", 380),
+  unit("GAMMA", "GAMCOG", "Cogeneración Cerámica de Prueba", "cogeneration", 60),
+  unit("DELTA", "DELHID", "Salto de la Garganta Soñada", "hydro", 320, 2),
+  unit("DELTA", "DELBOM", "Bombeo Embalse Simulado", "pumping", 260, 2),
+  unit("DELTA", "DELSOL", "Solar Dehesa de Cuento", "solar", 120),
 ];
 
 export const OPERATOR_EMAIL = "operador@desvios.example";

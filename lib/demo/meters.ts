@@ -7,7 +7,7 @@ import { chance, load } from "./weather";
 
 export const DEMAND_UNITS = [
   { code: "ALFACOM", participantCode: "ALFA", name: "Clientes Imaginarios de Alfa", maxMW: 600 },
-  { code: "GAMMACOM", participantCode: "GAMMA", name: "Clientes Imaginarios de Gamma", maxMW: 1400 },
+  { code: "GAMCOM", participantCode: "GAMMA", name: "Clientes Imaginarios de Gamma", maxMW: 1400 },
 ];
 
 export function demandProgramme(span: Span): ProgrammeRow[] {

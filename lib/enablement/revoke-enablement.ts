@@ -10,6 +10,7 @@ import { reason, rowId } from "@/lib/market/input";
 import { DAY_MS, type Instant } from "@/lib/market/periods";
 import { notify } from "@/lib/notifications/notify";
 import { standingOffers } from "@/lib/offers/standing-offers";
+import { currentResults } from "@/lib/results/current-results";
 import { OPERATOR } from "@/lib/verbs/actor";
 import { defineVerb } from "@/lib/verbs/verb";
 import { lockGrants } from "./grant";
@@ -23,15 +24,20 @@ const m = defineMessages({
     "It can be revoked only after the deadline, {deadline}.",
   ],
   revoked: [
-    "habilitación revocada desde el {at}.{count, plural, =0 {} one { Su oferta vigente queda fuera de las próximas casaciones.} other { Sus # ofertas vigentes quedan fuera de las próximas casaciones.}}",
-    "enablement revoked from {at}.{count, plural, =0 {} one { Its standing offer is left out of clearings to come.} other { Its # standing offers are left out of clearings to come.}}",
+    "habilitación revocada desde el {at}.{count, plural, =0 {} one { Su oferta vigente queda fuera de las próximas casaciones.} other { Sus # ofertas vigentes quedan fuera de las próximas casaciones.}} Lo ya asignado sigue siendo firme.",
+    "enablement revoked from {at}.{count, plural, =0 {} one { Its standing offer is left out of clearings to come.} other { Its # standing offers are left out of clearings to come.}} What is already assigned remains firm.",
   ],
   moot: ["la habilitación se ha revocado por otro aviso.", "the enablement was revoked under another notice."],
 });
 
-/** How many standing offers a revocation would leave out. The caller has authorised. */
+/** How many standing offers a revocation would leave out: those with no result yet. The caller has authorised. */
 export async function offersAhead(executor: Executor, unitCode: string, now: Instant): Promise<number> {
-  return (await standingOffers(executor, [unitCode], { startsAt: now, endsAt: now + BEYOND_ANY_OFFER_MS })).length;
+  const span = { startsAt: now, endsAt: now + BEYOND_ANY_OFFER_MS };
+  const [offers, results] = await Promise.all([
+    standingOffers(executor, [unitCode], span),
+    currentResults(executor, span),
+  ]);
+  return offers.filter((offer) => !results.some((result) => result.periodStart === offer.periodStart)).length;
 }
 
 /** ENABLE-5: ends every enablement of the unit, including one that is approved and not yet in effect. */

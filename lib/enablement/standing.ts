@@ -11,6 +11,8 @@ export interface Standing {
   state: "enabled" | "scheduled" | "revoked" | "none";
   /** The one in force, or else the one that is coming or was revoked. */
   enablement: Enablement | null;
+  /** When an approved update will replace the one in force. */
+  changesAt?: Instant;
 }
 
 /** The enablements of each unit, in the order in which they take effect. The caller has authorised. */
@@ -29,7 +31,12 @@ export async function enablementsOf(executor: Executor, unitCode: string): Promi
 
 export function standingOf(granted: readonly Enablement[], now: Instant): Standing {
   const inForce = enablementFor(granted, now);
-  if (inForce) return { state: "enabled", enablement: inForce };
+  if (inForce)
+    return {
+      state: "enabled",
+      enablement: inForce,
+      changesAt: granted.find((each) => each.effectiveAt > now && each.revokedAt === null)?.effectiveAt,
+    };
   const last = granted.at(-1);
   if (!last) return { state: "none", enablement: null };
   return { state: last.revokedAt === null ? "scheduled" : "revoked", enablement: last };

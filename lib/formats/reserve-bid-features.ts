@@ -24,6 +24,7 @@ const features = defineMessages({
     "cantidades mínimas: un bloque es divisible del todo o indivisible",
     "minimum quantities: a block is wholly divisible or indivisible",
   ],
+  reserve: ["ofertas de capacidad ni de otras reservas", "capacity bids, nor bids for other reserves"],
   capacity: ["precios de capacidad", "capacity prices"],
   subHourly: ["ofertas de otra resolución que 60 minutos", "bids with a resolution other than 60 minutes"],
   validity: ["periodos de validez más cortos que la oferta", "validity periods shorter than the bid"],
@@ -68,6 +69,19 @@ const UNITS: readonly (readonly [element: RegExp, allowed: readonly string[]])[]
   [/^energyPrice_Measure(?:ment)?_Unit\.name$/, ["MWH"]],
   [/^currency_Unit\.name$/, ["EUR"]],
 ];
+
+/** Codes of documents that trade something other than balancing energy: capacity, containment and automatic reserve. */
+const OTHER_PRODUCTS: Record<string, readonly string[]> = {
+  type: ["B40"],
+  "process.processType": ["A51", "A52"],
+};
+
+export function productFaults(document: XmlElement): Fault[] {
+  return Object.entries(OTHER_PRODUCTS).flatMap(([element, codes]) => {
+    const code = textOf(document, element) ?? "";
+    return codes.includes(code) ? unsupported(`${element} ${code}`, "reserve") : [];
+  });
+}
 
 /** What a bid asks for that this market lacks. To ignore any of it would assign energy on terms that were not offered. */
 export function featureFaults(bid: XmlElement): Fault[] {

@@ -2,12 +2,19 @@ import { cellKey } from "@/lib/collections";
 import { defineMessages } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, fault, refuse } from "@/lib/market/fault";
 import { OFFERED_PRICE } from "@/lib/market/offer-rules";
-import { type Instant, PERIOD_MS, type Span, parseInstant } from "@/lib/market/periods";
+import { type Instant, PERIOD_MS, type Span, parseInstant, spanOfPeriod } from "@/lib/market/periods";
 import { ENERGY, type Scale, isFault } from "@/lib/market/quantities";
 import { DIRECTIONS, type Direction } from "@/lib/market/terms";
 import type { OfferFile, OfferRow } from "./offer-file";
 import { FaultList, type Place, excerpt } from "./reading";
-import { featureFaults, isWithdrawal, pointFeatureFaults, unsupported, wrongValue } from "./reserve-bid-features";
+import {
+  featureFaults,
+  isWithdrawal,
+  pointFeatureFaults,
+  productFaults,
+  unsupported,
+  wrongValue,
+} from "./reserve-bid-features";
 import { type XmlElement, childOf, childrenOf, parseXml, textOf } from "./xml";
 import { pointStart, xmlDuration, xmlHours, xmlQuantity } from "./xml-values";
 
@@ -15,6 +22,10 @@ const m = defineMessages({
   noBids: ["El documento no contiene ninguna oferta.", "The document holds no bid."],
   noUnit: ["Falta el código o el EIC de la unidad.", "The unit’s code or EIC is missing."],
   noPoints: ["La oferta no contiene ningún valor.", "The bid holds no value."],
+  outside: [
+    "La oferta queda fuera del intervalo del documento, reserveBid_Period.",
+    "The bid is outside the document’s own interval, reserveBid_Period.",
+  ],
   repeatedId: ["Otra oferta tiene el mismo mRID.", "Another bid has the same mRID."],
   mixedParts: [
     "Las partes de una oferta multiparte deben ser de la misma unidad y el mismo sentido.",
@@ -44,18 +55,27 @@ function figure(text: string | undefined, scale: Scale): number | Fault | null {
   return text === undefined ? null : xmlQuantity(text, scale);
 }
 
+const ends = (interval?: XmlElement): [string, string] => [
+  textOf(interval, "start") ?? "",
+  textOf(interval, "end") ?? "",
+];
+
+/** An end that is not stated bounds nothing. */
+function statedSpan(interval?: XmlElement): Span {
+  const [from, until] = ends(interval).map(parseInstant);
+  return { startsAt: from ?? -Infinity, endsAt: until ?? Infinity };
+}
+
+const contains = (outer: Span, inner: Span): boolean =>
+  outer.startsAt <= inner.startsAt && inner.endsAt <= outer.endsAt;
+
 function spanOf(bid: XmlElement, period: XmlElement): Span | Fault {
   if (xmlDuration(textOf(period, "resolution") ?? "") !== PERIOD_MS) {
     return unsupported(`resolution ${excerpt(textOf(period, "resolution") ?? "")}`.trim(), "subHourly", "TIME-1");
   }
-  const ends = (interval?: XmlElement): [string, string] => [
-    textOf(interval, "start") ?? "",
-    textOf(interval, "end") ?? "",
-  ];
   const span = xmlHours(...ends(childOf(period, "timeInterval")));
   if (isFault(span)) return { ...span, path: ["timeInterval"] };
-  const [from, until] = ends(childOf(bid, "validity_Period.timeInterval")).map(parseInstant);
-  const valid = (from ?? -Infinity) <= span.startsAt && span.endsAt <= (until ?? Infinity);
+  const valid = contains(statedSpan(childOf(bid, "validity_Period.timeInterval")), span);
   return valid ? span : unsupported("validity_Period.timeInterval", "validity");
 }
 
@@ -106,7 +126,9 @@ export function readReserveBids(text: string): OfferFile {
   const bids = childrenOf(root, "Bid_TimeSeries");
   if (bids.length === 0) refuse(PORTAL_RULES.file, m.noBids);
 
-  const faults = new FaultList();
+  const [faults, warnings] = [new FaultList(), new FaultList()];
+  for (const found of productFaults(root)) faults.add({ element: String(found.path[0]) }, { ...found, path: [] });
+  const covered = statedSpan(childOf(root, "reserveBid_Period.timeInterval"));
   const rows: OfferRow[] = [];
   const ids = new Set<string>();
   const ownerOfGroup = new Map<string, string>();
@@ -121,6 +143,8 @@ export function readReserveBids(text: string): OfferFile {
     const group = textOf(bid, "multipartBidIdentification");
     for (const row of rowsOfBid(bid, series, blame)) {
       rows.push(row);
+      if (!contains(covered, spanOfPeriod(row.periodStart)))
+        warnings.add(row.placeOf("periodStart"), fault("TIME-1", m.outside));
       if (row.direction === null) continue;
       const owner = `${row.direction} ${row.unitCode}`;
       const key = `${row.direction} ${cellKey(row)}`;
@@ -138,5 +162,5 @@ export function readReserveBids(text: string): OfferFile {
     revision: quoted("revisionNumber"),
     createdAt: parseInstant(textOf(root, "createdDateTime") ?? "") ?? undefined,
   };
-  return { rows, faults: faults.all(), warnings: [], document };
+  return { rows, faults: faults.all(), warnings: warnings.all(), document };
 }

@@ -45,6 +45,13 @@ export function joinTexts(texts: readonly Text[], separator = " "): Text {
   return inEachLocale((locale) => texts.map((text) => text[locale]).join(separator));
 }
 
+/** `a, b y c` */
+export function listOf(texts: readonly Text[]): Text {
+  return inEachLocale((locale) =>
+    new Intl.ListFormat(locale === "en" ? "en-GB" : locale).format(texts.map((text) => text[locale])),
+  );
+}
+
 export function translator(locale: Locale): Translate {
   const translate = (text: Text, values?: Values): string => (values ? render(locale, text, values) : text[locale]);
   return Object.assign(translate, { locale });

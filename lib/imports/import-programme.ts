@@ -9,6 +9,7 @@ import type { UnitKind } from "@/lib/market/terms";
 import { type ProgrammeRow, loadProgramme, runsInOppositeSense } from "@/lib/operations/load-programme";
 import { unitsByCode } from "@/lib/register/known-units";
 import type { Work } from "@/lib/verbs/verb";
+import { beyondPowerWarnings } from "./beyond-power";
 import { importedFields } from "./import-register";
 import { type Loaded, defineImporter, forRows } from "./importer";
 
@@ -71,6 +72,7 @@ export const importProgramme = defineImporter({
       periods.push(await forRows(indexes, loadProgramme.within(work, { rows, whole: file.whole })));
       advance((done += rows.length));
     }
+    warnings.unshift(...(await beyondPowerWarnings(work.tx, file, (row) => row.energyTenths)));
     const unchanged = periods.reduce((total, period) => total + period.unchanged, 0);
     return { changes: periods.flatMap((period) => period.changes), unchanged, skipped, warnings };
   },

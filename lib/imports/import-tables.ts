@@ -10,12 +10,14 @@ import {
 } from "@/lib/formats/market-tables";
 import { readPrices } from "@/lib/formats/prices";
 import { defineMessages, DEFAULT_LOCALE } from "@/lib/i18n/text";
+import { THOUSANDTHS_PER_TENTH } from "@/lib/market/settlement/period";
 import { loadPrices } from "@/lib/operations/load-prices";
 import { saveForecasts } from "@/lib/operations/save-forecasts";
 import { saveSecurityLimits } from "@/lib/operations/save-security-limits";
 import { setRequirements } from "@/lib/operations/set-requirements";
 import { loadReadings } from "@/lib/settlement/load-readings";
 import { loadTertiary } from "@/lib/settlement/load-tertiary";
+import { beyondPowerWarnings } from "./beyond-power";
 import { defineImporter } from "./importer";
 
 const m = defineMessages({ fromFile: ["Importado de un fichero", "Imported from a file"] });
@@ -56,7 +58,10 @@ export const importSecurityLimits = defineImporter({
 
 export const importReadings = defineImporter({
   read: readReadings,
-  load: (work, { rows }) => loadReadings.within(work, { rows }),
+  load: async (work, file) => ({
+    ...(await loadReadings.within(work, { rows: file.rows })),
+    warnings: await beyondPowerWarnings(work.tx, file, (row) => row.energyThousandths / THOUSANDTHS_PER_TENTH),
+  }),
   columns: layouts.READING_COLUMNS,
 });
 

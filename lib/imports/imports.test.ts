@@ -33,6 +33,16 @@ const north = (power, participant = "ALFA") =>
   `NORTE1;Norte;${power};Eólica terrestre;SZR;${participant};Generación;Venta`;
 const HOUR = "2026-03-02T10:00Z/2026-03-02T11:00Z";
 
+test("a programme or a reading far above the unit's power is loaded with a warning", async () => {
+  await addCompany("ALFA");
+  await addUnit("NORTE1", "ALFA", { max: 50 });
+  const file = lines("Unidad;Fecha;Periodo;Energía", "NORTE1;02/03/2026;1;60", "NORTE1;02/03/2026;2;60,1");
+  for (const kind of ["programme", "readings"]) {
+    const { status, warnings } = await load(kind, file);
+    expect([status, said(warnings)]).toEqual(["stored", [expect.stringMatching(/^Row 3: .*well above/)]]);
+  }
+});
+
 test("a preview stores nothing, a confirmation stores what it showed, and a repeat changes nothing", async () => {
   await addCompany("ALFA");
   const file = lines(UNITS, north("50,0"));

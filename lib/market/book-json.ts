@@ -30,7 +30,7 @@ const unitJson = z.object({
   kind: z.enum(PROVIDER_KINDS),
   priority: z.enum(PRIORITIES),
   arrival: z.number(),
-  programmeMWh: energy,
+  programmeMWh: figure,
   maxMWh: figure,
   availableMWh: figure.nullish(),
   securityMinMWh: figure.nullish(),

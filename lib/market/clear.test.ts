@@ -18,6 +18,22 @@ describe.each(["clearing-worked", "clearing-mixed"])("%s", (file) => {
   });
 });
 
+test("a pump's programme written as a negative is refused, not given more room than its power", () => {
+  const pump = {
+    code: "B",
+    kind: "pumping",
+    priority: "other",
+    arrival: 1,
+    programmeMWh: -100,
+    maxMWh: 130,
+    blocks: [],
+  };
+  const book = { periodStart: "2026-03-02T10:00:00Z", direction: "down", requirementMWh: 25, units: [pump] };
+  expect(() => clearBookJson(book)).toThrow(
+    expect.objectContaining({ faults: [expect.objectContaining({ path: ["units", 0, "programmeMWh"] })] }),
+  );
+});
+
 function books({ indivisible }) {
   const figure = fc.integer({ min: 0, max: 600 });
   const limit = fc.option(figure, { freq: 2 });

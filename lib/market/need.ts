@@ -40,7 +40,14 @@ export interface Need {
 
 export function lossOf(unitCode: string, state: UnitState): Loss {
   const short = Math.max(0, state.programmeTenths - (state.availableTenths ?? Infinity));
-  return { unitCode, unavailabilityTenths: inOwnSense(state.kind, short), deviationTenths: 0 - state.deviationTenths };
+  // A deviation cannot lose more than the programme that the unavailability has left.
+  const left = Math.max(0, state.programmeTenths - short);
+  const notified = Math.min(left, 0 - inOwnSense(state.kind, state.deviationTenths));
+  return {
+    unitCode,
+    unavailabilityTenths: inOwnSense(state.kind, short),
+    deviationTenths: inOwnSense(state.kind, notified),
+  };
 }
 
 /** NEED-1 and NEED-2. */

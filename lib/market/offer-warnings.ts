@@ -9,11 +9,11 @@ import { type UnitState, roomIn } from "./unit-state";
 
 const m = defineMessages({
   cut: [
-    "Hoy se recortaría de {offered} a {admitted} por {limit} ({rule}).",
+    "Con los datos actuales se recortaría de {offered} a {admitted} por {limit} ({rule}).",
     "As things stand it would be cut from {offered} to {admitted} by {limit} ({rule}).",
   ],
   rejected: [
-    "Hoy se rechazaría entero por {limit} ({rule}).",
+    "Con los datos actuales se rechazaría entero por {limit} ({rule}).",
     "As things stand it would be rejected whole by {limit} ({rule}).",
   ],
   falls: ["El precio a subir baja respecto al bloque anterior.", "This up price is lower than the block before."],

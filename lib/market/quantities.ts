@@ -27,6 +27,10 @@ const m = defineMessages({
     "{value} has too many decimals: {unit} takes {decimals}.",
   ],
   range: ["{value} queda fuera del intervalo admitido, ±{max}.", "{value} is outside the allowed range, ±{max}."],
+  ambiguousThousandths: [
+    "«{value}» es ambiguo: el separador puede ser de miles o de decimales. Si es de decimales, añada un cero, {value}0; si es de miles, quítelo.",
+    "“{value}” is ambiguous: the mark could be for thousands or for decimals. For decimals add a zero, {value}0; for thousands leave it out.",
+  ],
   ambiguous: [
     "«{value}» es ambiguo: el separador puede ser de miles o de decimales. Escríbalo sin separador de miles.",
     "“{value}” is ambiguous: the mark could be for thousands or for decimals. Write it with no thousands mark.",
@@ -97,7 +101,7 @@ export function parseQuantity(text: string, scale: Scale, mark: DecimalMark | nu
   const value = readings[","] ?? readings["."];
   if (value === null) return fault("NUM-1", m.notANumber, { value: shown });
   if (readings["."] === null || readings["."] === value) return fromNumber(value, scale, shown);
-  if (mark === null) return fault("NUM-1", m.ambiguous, { value: shown });
+  if (mark === null) return fault("NUM-1", scale.decimals < 3 ? m.ambiguous : m.ambiguousThousandths, { value: shown });
   return fromNumber(readings[mark] ?? value, scale, shown);
 }
 

@@ -12,7 +12,9 @@ export interface UnitState extends UnitFigures {
 }
 
 export function limitsOf(state: UnitState, direction: Direction): UnitLimits {
-  const { kind, programmeTenths, maxTenths, availableTenths, securityMinTenths, securityMaxTenths } = state;
+  // An exceptional assignment can take a programme below zero, where no unit can run.
+  const programmeTenths = Math.max(0, state.programmeTenths);
+  const { kind, maxTenths, availableTenths, securityMinTenths, securityMaxTenths } = state;
   const capacityTenths = state.capacityTenths?.[direction] ?? null;
   return { kind, programmeTenths, maxTenths, availableTenths, securityMinTenths, securityMaxTenths, capacityTenths };
 }

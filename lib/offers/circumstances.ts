@@ -64,7 +64,9 @@ export async function loadCircumstances(
   // TIME-2: the time that counts is read with the locks held.
   const now = await marketNow(tx);
 
-  const sent = submissions.flatMap((submission) => submission.sent);
+  const sent = submissions.flatMap((submission) =>
+    submission.sent.flatMap(({ unitCode, periodStart }) => (periodStart === null ? [] : { unitCode, periodStart })),
+  );
   const periods = sent.map((offer) => offer.periodStart);
   // A period that has begun is refused whatever its data, so a mistyped year reads no history.
   const ahead = unique(periods)

@@ -42,19 +42,23 @@ function judgeOffers(
   for (const offer of sent) {
     const { unitCode, periodStart, replaces } = offer;
     const place = (list: OfferFault[], found: Fault[], ...at: string[]): void => {
-      for (const each of under(["offers", offer.index, ...at], found)) list.push({ ...each, unitCode, periodStart });
+      for (const each of under(["offers", offer.index, ...at], found))
+        list.push({ ...each, unitCode, periodStart: periodStart ?? undefined });
     };
-    const named = (): { unit: string; period: string } => ({ unit: unitCode, period: formatDayPeriod(periodStart) });
-    const parameters = parametersFor(history, periodStart);
+    const parameters = parametersFor(history, periodStart ?? now);
     const unit = units.get(participantCode)?.get(unitCode);
-    const state = unit ? stateOf(unit, periodStart) : null;
-    const key = cellKey(offer);
-    const { version, sender } = latest.get(key) ?? { version: 0, sender: null };
+    if (!unit) place(judgement.faults, [fault("OFFER-2", m.notYours, { unit: unitCode }, ["unit"])]);
+    if (periodStart === null) {
+      for (const direction of DIRECTIONS)
+        place(judgement.faults, checkLadder(offer[direction], parameters).faults, direction);
+      continue;
+    }
 
-    place(
-      judgement.faults,
-      unit ? checkEnabled(unitCode, periodStart, state) : [fault("OFFER-2", m.notYours, named(), ["unit"])],
-    );
+    const named = (): { unit: string; period: string } => ({ unit: unitCode, period: formatDayPeriod(periodStart) });
+    const state = unit ? stateOf(unit, periodStart) : null;
+    const key = cellKey({ unitCode, periodStart });
+    const { version, sender } = latest.get(key) ?? { version: 0, sender: null };
+    if (unit) place(judgement.faults, checkEnabled(unitCode, periodStart, state));
     place(judgement.faults, checkGate(periodStart, now, parameters));
     if (unit && sender === unit.participantCode && replaces !== null && replaces !== version) {
       place(judgement.faults, [fault(PORTAL_RULES.conflict, m.overtaken, { ...named(), version }, ["replaces"])]);

@@ -1,5 +1,5 @@
 import { formatDay, formatPeriod } from "@/lib/i18n/format";
-import { type Text, defineMessages, fill } from "@/lib/i18n/text";
+import { defineMessages, fill } from "@/lib/i18n/text";
 import { type Instant, PERIOD_MS, dayOf } from "@/lib/market/periods";
 import { GATE_NEAR_MS, nextDeadline } from "@/lib/market/schedule";
 import { parameterHistory } from "@/lib/operations/parameter-history";
@@ -27,20 +27,20 @@ export const offerTodos: TodoSource = {
   async list(actor, now: Instant) {
     const startsAt = nextDeadline(await parameterHistory(), now, "gateAt").periodStart;
     const board = await readBoardOver(actor, { startsAt, endsAt: startsAt + PERIODS_AHEAD * PERIOD_MS });
-    const first = (message: Text, matches: (cell: NonNullable<BoardCell>) => boolean): Todo[] => {
+    const first = (state: keyof typeof m, matches: (cell: NonNullable<BoardCell>) => boolean): Todo[] => {
       for (const [index, { periodStart, deadlines }] of board.periods.entries()) {
         const [unit, ...others] = board.units.filter(({ cells }) => cells[index] && matches(cells[index]));
         if (!unit) continue;
         const day = dayOf(periodStart);
         return [
           {
-            text: fill(message, {
+            text: fill(m[state], {
               count: others.length + 1,
               unit: unit.code,
               period: formatPeriod(periodStart),
               day: formatDay(day),
             }),
-            href: others.length === 0 ? editorHref(unit.code, periodStart) : withQuery("/offers", { day }),
+            href: others.length === 0 ? editorHref(unit.code, periodStart) : withQuery("/offers", { day, state }),
             urgency: deadlines.gateAt - now <= GATE_NEAR_MS ? "now" : index === 0 ? "soon" : "later",
             dueAt: deadlines.gateAt,
           },
@@ -48,6 +48,6 @@ export const offerTodos: TodoSource = {
       }
       return [];
     };
-    return [...first(m.missing, ([up, down]) => up + down === 0), ...first(m.cut, ([, , cut]) => cut)];
+    return [...first("missing", ([up, down]) => up + down === 0), ...first("cut", ([, , cut]) => cut)];
   },
 };

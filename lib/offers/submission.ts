@@ -8,30 +8,43 @@ import type { Instant } from "@/lib/market/periods";
 import { ENERGY, type Scale, fromNumber } from "@/lib/market/quantities";
 import type { Direction } from "@/lib/market/terms";
 
-const m = defineMessages({ empty: ["El envío no contiene ninguna oferta.", "The submission holds no offer."] });
+const m = defineMessages({
+  empty: ["El envío no contiene ninguna oferta.", "The submission holds no offer."],
+  notANumber: ["Debe ser un número JSON, sin comillas.", "It must be a JSON number, with no quotes."],
+  stray: [
+    "El campo {name} no existe: los bloques van en «up» y «down».",
+    "There is no field {name}: blocks go in “up” and “down”.",
+  ],
+});
 
 export const MAX_OFFERS = 60_000;
 
-// Figures are read leniently, so that a bad one is listed beside the rules' other faults rather than instead of them.
-const block = z.object({
+const figureJson = z.number().nullish();
+const blockJson = z.object({
   block: z.number().int().nullish(),
-  energyMWh: z.number().nullish(),
-  price: z.number().nullish(),
+  energyMWh: figureJson,
+  price: figureJson,
   indivisible: z.boolean().nullish(),
 });
 
-const ladder = z.array(block).max(1000).nullish();
+const ladderOf = <Block extends z.ZodType>(block: Block): z.ZodOptional<z.ZodNullable<z.ZodArray<Block>>> =>
+  z.array(block).max(1000).nullish();
 
 const anyList = z.array(z.unknown()).max(MAX_OFFERS);
 
 export const offerJson = z.object({
   unit: code,
   periodStart: jsonPeriodStart,
-  up: ladder,
-  down: ladder,
+  up: ladderOf(blockJson),
+  down: ladderOf(blockJson),
   /** The version that the sender last saw, 0 for none. If another stands by now, the submission is refused. */
   replaces: z.number().int().min(0).nullish(),
 });
+
+// What can be judged apart is read apart, so that a bad value is listed beside the other faults rather than instead of them.
+const anything = z.unknown().optional();
+const looseLadder = ladderOf(blockJson.extend({ energyMWh: anything, price: anything }));
+const looseOffer = offerJson.extend({ periodStart: anything, up: looseLadder, down: looseLadder }).loose();
 
 /** One offer as every channel sends it. */
 export type OfferJson = z.input<typeof offerJson>;
@@ -40,15 +53,17 @@ export interface SentOffer extends Record<Direction, BlockEntry[]> {
   /** Its place in the submission. */
   index: number;
   unitCode: string;
-  periodStart: Instant;
+  /** `null` if it could not be read, which is then one of the submission's faults. */
+  periodStart: Instant | null;
   replaces: number | null;
 }
 
-function figure(value: number | null | undefined, scale: Scale): number | Fault | null {
-  return value === null || value === undefined ? null : fromNumber(value, scale);
+function figure(value: unknown, scale: Scale): number | Fault | null {
+  if (value === null || value === undefined) return null;
+  return typeof value === "number" ? fromNumber(value, scale) : fault("NUM-1", m.notANumber);
 }
 
-function entriesOf(blocks: z.output<typeof ladder>): BlockEntry[] {
+function entriesOf(blocks: z.output<typeof looseLadder>): BlockEntry[] {
   return (blocks ?? []).map((each) => ({
     number: each.block,
     energy: figure(each.energyMWh, ENERGY),
@@ -77,13 +92,19 @@ export function readOffers(offers: unknown): ReadOffers {
   const sent: SentOffer[] = [];
   const faults = list.value.length === 0 ? [fault(PORTAL_RULES.input, m.empty, undefined, ["offers"])] : [];
   list.value.forEach((each, index) => {
-    const read = tryInput(offerJson, each, ["offers", index]);
+    const read = tryInput(looseOffer, each, ["offers", index]);
     if (!read.ok) return faults.push(...read.faults);
-    const { unit, periodStart, up, down, replaces } = read.value;
+    const { unit, periodStart, up, down, replaces, ...unknown } = read.value;
+    const period = tryInput(jsonPeriodStart, periodStart, ["offers", index, "periodStart"]);
+    if (!period.ok) faults.push(...period.faults);
+    // A misspelt ladder would otherwise be taken as an empty one, and withdraw what stands.
+    const [stray] = Object.entries(unknown).find(([, value]) => typeof value === "object" && value !== null) ?? [];
+    if (stray !== undefined && (!up || !down))
+      faults.push(fault(PORTAL_RULES.input, m.stray, { name: JSON.stringify(stray.slice(0, 40)) }, ["offers", index]));
     sent.push({
       index,
       unitCode: unit,
-      periodStart,
+      periodStart: period.ok ? period.value : null,
       up: entriesOf(up),
       down: entriesOf(down),
       replaces: replaces ?? null,

@@ -79,6 +79,24 @@ test("OFFER-8 a refusal stores no offer, lists every fault with its place, and h
   expect(placed(unwrap(await checkOffers(alfa.trader, { offers: list })).faults)).toEqual(placed(receipt.faults));
 });
 
+test("OFFER-8 a mistyped value hides no other fault, and a misspelt ladder withdraws nothing", async () => {
+  const [fine, empty] = [5, 0].map((energyMWh) => ({ energyMWh, price: 10 }));
+  const { periodStart } = offerOf("A1", hour(9), {});
+  const receipt = await submit([
+    { unit: "A1", periodStart, up: [{ ...fine, energyMWh: "5" }, empty] },
+    { unit: "B1", periodStart: "2026-03-02T13:30:00+01:00", down: [empty] },
+    { unit: "A1", periodStart, blocks: [fine] },
+  ]);
+  expect(placed(receipt.faults)).toEqual([
+    "INPUT offers[2]",
+    "NUM-1 offers[0].up[0].energyMWh",
+    "OFFER-2 offers[1].unit",
+    "OFFER-6 offers[0].up[1].energyMWh",
+    "OFFER-6 offers[1].down[0].energyMWh",
+    "TIME-1 offers[1].periodStart",
+  ]);
+});
+
 test("OFFER-2 only a trader sends, and only its company reads", async () => {
   for (const actor of [operator, alfa.owner, VISITOR]) {
     expect((await submitOffers(actor, { offers: [offerOf("A1", hour(3), UP)], channel: "api" })).ok).toBe(false);
@@ -174,6 +192,14 @@ test.each([
       down: [{ energyTenths: 40, priceCents: -150, indivisible: false }],
     },
   ]);
+});
+
+test("a pasted table's faults name its own rows, and a row can withdraw", async () => {
+  const read = (text) => readPastedOffers(alfa.trader, { text, unitCode: "A1", day: "2026-03-02" });
+  expect((await read("13\tSubir\t1\t10\t50\n13\tSubir\t2\tdiez\t60")).faults[0].message.es).toMatch(
+    /^Fila 2, columna «Energía»/,
+  );
+  expect(unwrap(await read("13\tRetirar"))).toEqual([{ periodStart: NOON, up: [], down: [] }]);
 });
 
 test("TIME-2 the server's clock closes the gate", async () => {

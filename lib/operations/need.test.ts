@@ -90,6 +90,13 @@ describe("the requirement", () => {
     expect((await hour()).need.requirementTenths).toBe(900);
   });
 
+  test("NEED-1: a deviation loses no more than the programme", async () => {
+    await forecast();
+    unwrap(await saveDeviation(beta.trader, { unitCode: "SUR", ...SPAN, energyTenths: -1400, reason: "viento" }));
+    unwrap(await saveDeviation(alfa.trader, { unitCode: "BOMBA", ...SPAN, energyTenths: 900, reason: "avería" }));
+    expect((await hour()).need.terms.deviationsTenths).toBe(1000 - 800);
+  });
+
   test("NEED-2: an entered figure overrides the computed one until it is removed, and is fixed at the clearing", async () => {
     await forecast();
     await setRequirement(PERIOD, "down", 10);

@@ -1,6 +1,7 @@
 import { and, count, eq, gte, isNull, max } from "drizzle-orm";
 import { db } from "@/db/client";
 import { exceptionalAssignments } from "@/db/schema/operations";
+import { units } from "@/db/schema/register";
 import { results } from "@/db/schema/results";
 import { energyText, formatDayPeriod } from "@/lib/i18n/format";
 import { defineMessages, fill } from "@/lib/i18n/text";
@@ -25,6 +26,10 @@ const m = defineMessages({
   missed: [
     "{count, plural, one {Un periodo quedó} other {# periodos quedaron}} sin casar en las últimas 24 horas; el último, {period}.",
     "{count, plural, one {A period was} other {# periods were}} missed in the last 24 hours; the latest is {period}.",
+  ],
+  noRegister: [
+    "Empiece por cargar el registro: los sujetos y después sus unidades.",
+    "Begin by loading the register: the participants, and then their units.",
   ],
   noProgramme: ["Cargue el programa de {period}.", "Load the programme for {period}."],
   noNeed: [
@@ -99,13 +104,15 @@ async function justificationTodos(): Promise<Todo[]> {
 export const operatorTodos: TodoSource = {
   access: OPERATOR,
   async list(actor, now) {
-    const [worker, hours, missed, justifications] = await Promise.all([
+    const [anyUnit, worker, hours, missed, justifications] = await Promise.all([
+      db().select({ code: units.code }).from(units).limit(1),
       workerHealth(),
       readNextHours(actor, now, PERIODS_WATCHED),
       missedTodos(now),
       justificationTodos(),
     ]);
     const silent: Todo[] = worker.silent ? [{ text: m.silent, href: "/operator/hours", urgency: "now" }] : [];
+    if (anyUnit.length === 0) return [...silent, { text: m.noRegister, href: "/operator/imports", urgency: "soon" }];
     return [...silent, ...hours.flatMap((hour) => hourTodos(hour, now)), ...missed, ...justifications];
   },
 };

@@ -3,7 +3,7 @@ import { fromNewRow, inSlices } from "@/db/helpers";
 import { participants, units } from "@/db/schema/register";
 import { auditChanges } from "@/lib/audit/record-changes";
 import { defineMessages, fill } from "@/lib/i18n/text";
-import { PORTAL_RULES, fault, refuseIfAny } from "@/lib/market/fault";
+import { PORTAL_RULES, fault, refuse, refuseIfAny } from "@/lib/market/fault";
 import { code, freeText, quantity } from "@/lib/market/input";
 import { POWER } from "@/lib/market/quantities";
 import { PRIORITIES, TECHNOLOGIES, UNIT_KINDS } from "@/lib/market/terms";
@@ -14,6 +14,10 @@ import { defineVerb } from "@/lib/verbs/verb";
 
 const m = defineMessages({
   what: ["unidad {code}, {name}", "unit {code}, {name}"],
+  noParticipants: [
+    "El registro aún no tiene sujetos: cárguelos antes que las unidades.",
+    "The register has no participants yet: load them before the units.",
+  ],
   unknown: ["El sujeto {code} no figura en el registro.", "Participant {code} is not in the register."],
 });
 
@@ -41,6 +45,7 @@ export const saveUnits = defineVerb({
     const known = new Set(
       (await work.tx.select({ code: participants.code }).from(participants)).map((each) => each.code),
     );
+    if (known.size === 0 && rows.length > 0) refuse(PORTAL_RULES.input, m.noParticipants);
     refuseIfAny(
       rows.flatMap((each, index) =>
         (["participantCode", "subjectCode"] as const).flatMap((field) => {

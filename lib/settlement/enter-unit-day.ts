@@ -16,12 +16,18 @@ const m = defineMessages({
   noEnergy: ["Un precio necesita su energía.", "A price needs its energy."],
 });
 
-const row = z.object({
-  periodStart,
+const figures = z.object({
   energyThousandths: quantity(METERED).nullable(),
   energyTenths: quantity(ENERGY).nullable(),
   priceCents: quantity(PRICE).nullable(),
 });
+
+/** `was` is what the form showed. A figure still equal to it is left alone, whatever has been loaded since. */
+const row = figures.extend({ periodStart, was: figures.optional() });
+
+function isTouched(each: z.output<typeof row>, ...fields: (keyof z.output<typeof figures>)[]): boolean {
+  return fields.some((field) => each[field] !== each.was?.[field]);
+}
 
 /** Loads the rows that are not `null`, and reports faults at their places among them all. */
 async function loadGiven<Row>(work: Work, load: Verb<{ rows: Row[] }, unknown>, rows: (Row | null)[]): Promise<void> {
@@ -48,11 +54,17 @@ export const enterUnitDay = defineVerb({
         return fault("SETTLE-3", message, undefined, ["rows", index, field]);
       }),
     );
-    const readings = rows.map(({ periodStart, energyThousandths }) =>
-      energyThousandths === null ? null : { unitCode, periodStart, energyThousandths },
+    const touched = {
+      readings: rows.map((each) => isTouched(each, "energyThousandths")),
+      tertiary: rows.map((each) => isTouched(each, "energyTenths", "priceCents")),
+    };
+    const readings = rows.map(({ periodStart, energyThousandths }, index) =>
+      !touched.readings[index] || energyThousandths === null ? null : { unitCode, periodStart, energyThousandths },
     );
-    const tertiary = rows.map(({ periodStart, energyTenths, priceCents }) =>
-      energyTenths === null || priceCents === null ? null : { unitCode, periodStart, energyTenths, priceCents },
+    const tertiary = rows.map(({ periodStart, energyTenths, priceCents }, index) =>
+      !touched.tertiary[index] || energyTenths === null || priceCents === null
+        ? null
+        : { unitCode, periodStart, energyTenths, priceCents },
     );
     await loadGiven(work, loadReadings, readings);
     await loadGiven(work, loadTertiary, tertiary);
@@ -61,7 +73,9 @@ export const enterUnitDay = defineVerb({
       ["readings", meterReadings, readings],
       ["tertiary", tertiaryEnergy, tertiary],
     ] as const) {
-      const emptied = rows.filter((_, index) => given[index] === null).map((each) => each.periodStart);
+      const emptied = rows
+        .filter((_, index) => touched[what][index] && given[index] === null)
+        .map((each) => each.periodStart);
       const removed = await work.tx
         .delete(table)
         .where(and(eq(table.unitCode, unitCode), inArray(table.periodStart, emptied)))

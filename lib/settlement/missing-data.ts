@@ -3,7 +3,9 @@ import { formatPeriodNumber } from "@/lib/i18n/format";
 import { defineMessages } from "@/lib/i18n/text";
 import { type Fault, fault } from "@/lib/market/fault";
 import { type Instant, PERIOD_MS } from "@/lib/market/periods";
-import { partyOf } from "@/lib/market/settlement/period";
+import { isBeyondPower } from "@/lib/market/plausibility";
+import { THOUSANDTHS_PER_TENTH, partyOf } from "@/lib/market/settlement/period";
+import { isProvider } from "@/lib/market/terms";
 import type { DayInput, LoadedPeriod } from "./day-input";
 
 const m = defineMessages({
@@ -27,22 +29,34 @@ export interface MissingData {
   /** The periods with no reading, by unit. */
   readings: Map<string, Instant[]>;
   readingsLoaded: number;
+  /** Generation and pumping units with a reading well above their power. */
+  implausible: Set<string>;
 }
 
 export function nothingMissing(): MissingData {
-  return { prices: [], programme: [], zoneOwners: new Set(), readings: new Map(), readingsLoaded: 0 };
+  return {
+    prices: [],
+    programme: [],
+    zoneOwners: new Set(),
+    readings: new Map(),
+    readingsLoaded: 0,
+    implausible: new Set(),
+  };
 }
 
 export function isEmptyPeriod(period: LoadedPeriod): boolean {
   return period.units.length === 0 && period.adjustments.length === 0;
 }
 
-export function noteMissing(missing: MissingData, { recipients }: DayInput, period: LoadedPeriod): void {
+export function noteMissing(missing: MissingData, { recipients, register }: DayInput, period: LoadedPeriod): void {
   if (isEmptyPeriod(period)) return;
   if (period.dayAheadCents === null) missing.prices.push(period.periodStart);
   if (!period.programmed && period.units.length > 0) missing.programme.push(period.periodStart);
   for (const unit of period.units) {
     if (unit.zone !== null && !recipients.has(partyOf(unit))) missing.zoneOwners.add(unit.zone);
+    const meteredTenths = (unit.meteredThousandths ?? 0) / THOUSANDTHS_PER_TENTH;
+    if (isProvider(unit.kind) && isBeyondPower(meteredTenths, register.get(unit.code)?.maxTenths ?? 0))
+      missing.implausible.add(unit.code);
     if (unit.meteredThousandths !== null) missing.readingsLoaded += 1;
     else missing.readings.set(unit.code, [...(missing.readings.get(unit.code) ?? []), period.periodStart]);
   }

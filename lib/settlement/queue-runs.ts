@@ -3,7 +3,8 @@ import { type RunKind, settlementRequests as requests } from "@/db/schema/settle
 import type { MarketDay } from "@/lib/market/periods";
 import type { Work } from "@/lib/verbs/verb";
 import { enqueue } from "@/lib/worker/queue";
-import { isFinal } from "./runs";
+import { hasOtherChanges } from "./later-changes";
+import { runsOfDay } from "./runs";
 
 export const SETTLEMENT_JOB_KIND = "settlement";
 
@@ -26,7 +27,10 @@ export async function queueRuns(
   await enqueue<SettlementPayload>(tx, { kind: SETTLEMENT_JOB_KIND }, queued);
 }
 
-/** Brings a decision into a day that is final, or is becoming so. Any other day takes it in with its final run. */
+/**
+ * Brings a decision into a day that is final, or is becoming so. Any other day takes it in with its final run. If other
+ * data have changed too, the correction is left to the operator's to-do list, since it needs a reason of its own.
+ */
 export async function queueCorrection(work: Work, day: MarketDay): Promise<void> {
   // Locked, so that a run still waiting cannot start before the decision is committed.
   const pending = await work.tx
@@ -35,5 +39,7 @@ export async function queueCorrection(work: Work, day: MarketDay): Promise<void>
     .where(and(eq(requests.day, day), ne(requests.kind, "provisional"), isNull(requests.stoppedBy)))
     .for("update");
   if (pending.some((request) => request.periodsDone === null)) return;
-  if (pending.length > 0 || (await isFinal(work.tx, day))) await queueRuns(work, [day], "correction", null);
+  const inForce = (await runsOfDay(work.tx, day)).at(-1);
+  const correctable = inForce && inForce.kind !== "provisional" && !(await hasOtherChanges(work.tx, inForce));
+  if (pending.length > 0 || correctable) await queueRuns(work, [day], "correction", null);
 }

@@ -8,7 +8,7 @@ import { partyOf } from "@/lib/market/settlement/period";
 import type { Actor } from "@/lib/verbs/actor";
 import { shortNoticeSize } from "./activations";
 import { loadDayInput } from "./day-input";
-import { changesSince } from "./later-changes";
+import { changesSince, placementChangesSince } from "./later-changes";
 import { type MissingData, noteMissing, nothingMissing } from "./missing-data";
 import { listRunRequests } from "./read-settlement-month";
 import { type Run, runsOfDay } from "./runs";
@@ -67,6 +67,8 @@ export async function readSettlementDay(actor: Actor, day: MarketDay): Promise<S
     }
   }
   const inForce = runs.at(-1);
-  const changes = inForce ? await changesSince(db(), inForce) : [];
+  const changes = inForce
+    ? [...(await changesSince(db(), inForce)), ...(await placementChangesSince(db(), inForce))]
+    : [];
   return { runs, requests, changes, missing, shortNotice: await withPenalties(energies, inForce) };
 }

@@ -25,11 +25,6 @@ export function currentRuns(executor: Executor, from: MarketDay, to: MarketDay):
     .orderBy(settlementRuns.day, desc(settlementRuns.number));
 }
 
-export async function isFinal(executor: Executor, day: MarketDay): Promise<boolean> {
-  const settled = and(eq(settlementRuns.day, day), ne(settlementRuns.kind, "provisional"));
-  return (await executor.$count(settlementRuns, settled)) > 0;
-}
-
 /** CLAIM-1: the first instant at which a claim against the run's statements is out of time. */
 export function statementClaimDeadline(history: ParameterHistory, run: Pick<Run, "day" | "publishedAt">): Instant {
   return windowEndsAt("statement", run.publishedAt, parametersFor(history, startOfDay(run.day)));

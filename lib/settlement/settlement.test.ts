@@ -220,6 +220,32 @@ test("CLAIM-3 an adjustment waits for the final run, or corrects it, and the per
   expect(await ledgerCents()).toBe(0);
 });
 
+test("CLAIM-3 an adjustment does not carry a change of subject into a correction by itself", async () => {
+  await endDay();
+  await run("final");
+  unwrap(await placeUnits(operator, { rows: [{ code: "NORTE1", zone: null, subjectCode: "BETA" }] }));
+  unwrap(
+    await addAdjustment(operator, {
+      participantCode: "GAMMA",
+      periodStart: PERIOD,
+      amountCents: 100,
+      reason: "Upheld",
+    }),
+  );
+  await work();
+  expect((await statementOf(alfa)).run.number).toBe(1);
+  const { changes } = await readSettlementDay(operator, DAY);
+  expect(changes.map((change) => change.en)).toEqual([
+    expect.stringMatching(/^Adjustment/),
+    expect.stringMatching(/NORTE1/),
+  ]);
+});
+
+test("a reading far above its unit's power is pointed out", async () => {
+  await endDay({ NORTE1: 112_345 });
+  expect([...(await readSettlementDay(operator, DAY)).missing.implausible]).toEqual(["NORTE1"]);
+});
+
 test("CLAIM-3 a statement uses version 2, marks what came at short notice, and its penalty can be waived", async () => {
   await setClock(PERIOD - 20 * MINUTE_MS);
   const rows = [{ periodStart: PERIOD, direction: "up", energyTenths: 300, reason: "Mistyped" }];
@@ -344,6 +370,9 @@ test("NUM-1 figures typed by hand are stored, an empty cell removes one, and a f
     tertiaryPriceCents: 0,
     netTenths: 15,
   });
+  // A form opened before they were stored still shows empty cells, and removes nothing.
+  unwrap(await enter("SUR1", { was: empty }));
+  expect(await stored()).toMatchObject({ meteredThousandths: 0, tertiaryTenths: 15 });
   unwrap(await enter("SUR1", {}));
   expect(await stored()).toMatchObject({ meteredThousandths: null, tertiaryTenths: null });
   expect(await enter("SUR1", { energyTenths: 15 })).toMatchObject({

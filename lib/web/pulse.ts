@@ -14,6 +14,7 @@ import { workerHealth } from "@/lib/worker/health";
 
 export interface Pulse {
   now: Instant;
+  signedIn: boolean;
   unread: number;
   /** Changes when something that this viewer may see has changed. It tells nothing of what a rival does. */
   stamp: string;
@@ -39,5 +40,10 @@ export async function pulseFor(actor: Actor): Promise<Pulse> {
     (deadline) => nextDeadline(history, now, deadline).at,
   );
   const seen = [actor, history.length, published, audited, unread, worker?.silent, deadlines];
-  return { now, unread, stamp: createHash("sha256").update(JSON.stringify(seen)).digest("base64url") };
+  return {
+    now,
+    signedIn: actor.userId !== null,
+    unread,
+    stamp: createHash("sha256").update(JSON.stringify(seen)).digest("base64url"),
+  };
 }

@@ -18,10 +18,10 @@ import { requireActor } from "@/lib/web/session";
 export const generateMetadata = titled(m.newClaim);
 
 /** Reads back what `claimHref` wrote. */
-function targetIn({ day, period, version, unit, block, run, concept }: Query): ClaimTarget | null {
+function targetIn({ day, period, version, unit, block, run, concept, line }: Query): ClaimTarget | null {
   if (!day || !period) return null;
   const number = (text?: string): number | null => (text ? idIn(text) : null);
-  const place = { unitCode: unit || null, block: number(block), concept: concept || null };
+  const place = { unitCode: unit || null, block: number(block), concept: concept || null, lineKey: line || null };
   return { periodStart: periodIn({ day, period }), version: number(version), runId: number(run), ...place };
 }
 
@@ -40,7 +40,10 @@ export default async function NewClaim(input: PageInput): Promise<ReactNode> {
       {draft?.ok === false && <FaultsAlert faults={draft.faults} />}
       {target && draft?.ok ? (
         <>
-          <ClaimDeadlines windowEndsAt={anomaly ? null : draft.value.windowEndsAt} lastRunAt={draft.value.lastRunAt} />
+          <ClaimDeadlines
+            windowEndsAt={anomaly ? null : draft.value.windowEndsAt}
+            lastRunAt={draft.value.kind === "result" ? draft.value.lastRunAt : null}
+          />
           <Card
             title={formatDayPeriod(target.periodStart)}
             description={t(claimSubject({ ...draft.value.place, unitCode: target.unitCode }))}

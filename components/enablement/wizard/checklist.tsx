@@ -6,7 +6,7 @@ import { FaultText } from "@/components/ui/alert";
 import { Card } from "@/components/ui/layout";
 import { useT } from "@/components/ui/locale";
 import { defineMessages } from "@/lib/i18n/text";
-import { REQUIREMENTS, requirementNames, unmet } from "@/lib/market/enablement/requirements";
+import { REQUIREMENTS, requirementNames } from "@/lib/market/enablement/requirements";
 import type { Verdict, Verdicts } from "@/lib/market/enablement/workflow";
 import type { Fault } from "@/lib/market/fault";
 import { m as shared } from "../messages";
@@ -39,7 +39,7 @@ function Item({ name, gaps, verdict, onPick }: ItemProps): ReactNode {
       <Icon className={`mt-0.5 size-4 shrink-0 ${colour}`} />
       <div className="min-w-0 wrap-anywhere">
         <p className="font-medium">
-          {name} <span className="sr-only">{t(gaps.length > 0 ? m.pending : shared.met)}</span>
+          {name} <span className="sr-only">{t(gaps.length > 0 || objected ? m.pending : shared.met)}</span>
         </p>
         {gaps.slice(0, GAPS_SHOWN).map((gap, index) => (
           <button
@@ -64,7 +64,8 @@ function Item({ name, gaps, verdict, onPick }: ItemProps): ReactNode {
 export function Checklist({ verdicts, onPick }: { verdicts: Verdicts; onPick: (fault: Fault) => void }): ReactNode {
   const t = useT();
   const { assessment } = useDraft();
-  const progress = t(m.progress, { met: REQUIREMENTS.length - unmet(assessment).length });
+  const met = REQUIREMENTS.filter((each) => assessment.gaps[each].length === 0 && verdicts[each]?.met !== false);
+  const progress = t(m.progress, { met: met.length });
   return (
     <Card
       flush

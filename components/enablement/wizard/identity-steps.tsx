@@ -1,8 +1,8 @@
 "use client";
 
 import { Plus } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { useFieldArray } from "react-hook-form";
+import { type ReactNode, useRef, useState } from "react";
+import { useFieldArray, useFormContext } from "react-hook-form";
 import { Button } from "@/components/ui/button";
 import { FieldRow } from "@/components/ui/form/field";
 import { TextField } from "@/components/ui/form/fields";
@@ -64,6 +64,18 @@ function InstallationFields({ index, onRemove }: { index: number; onRemove: () =
   // Settled once, so that a code being typed does not lock its own field on passing through a registered one.
   const [known] = useState(() => setting.installations.find((each) => each.code === code));
   const at = `installations.${index}`;
+  const form = useFormContext<StoredDossier>();
+  const named = useRef(code);
+  /** Tests name their installations by code. */
+  const followRename = (): void => {
+    const old = named.current;
+    if (!code || dossier.installations.some((each) => each.code === old)) return;
+    for (const [test, { installations }] of dossier.tests.entries())
+      form.setValue(
+        `tests.${test}.installations`,
+        installations.map((each) => (each === old ? code : each)),
+      );
+  };
   const clashes = assessment.identity.filter(({ path, rule }) => path[1] === index && rule === "ENABLE-1");
   return (
     <Group
@@ -72,7 +84,11 @@ function InstallationFields({ index, onRemove }: { index: number; onRemove: () =
       onRemove={onRemove}
     >
       <FieldRow>
-        {!known && <TextField name={`${at}.code`} label={t(labels.code)} problemOf={checkedBy(t, newCodeProblem)} />}
+        {!known && (
+          <div onFocus={() => (named.current = code || named.current)} onBlur={followRename}>
+            <TextField name={`${at}.code`} upperCase label={t(labels.code)} problemOf={checkedBy(t, newCodeProblem)} />
+          </div>
+        )}
         <TextField name={`${at}.name`} label={t(labels.name)} />
         <QuantityField name={`${at}.maxTenths`} label={t(labels.maxPower)} scale={POWER} />
       </FieldRow>

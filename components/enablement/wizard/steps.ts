@@ -1,4 +1,5 @@
 import { defineMessages } from "@/lib/i18n/text";
+import type { Requirement } from "@/lib/market/enablement/requirements";
 import type { Fault } from "@/lib/market/fault";
 
 export const STEPS = ["unit", "installations", "raipee", "aptitude", "centre", "technical", "tests", "review"] as const;
@@ -59,6 +60,17 @@ const STEP_OF_FIELD: Record<string, Step> = {
   technicalMinimumTenths: "technical",
   rampUpTenths: "technical",
   rampDownTenths: "technical",
+};
+
+/** Where an objection of the operator's is answered. */
+export const STEP_OF_REQUIREMENT: Record<Requirement, Step> = {
+  a: "raipee",
+  b: "aptitude",
+  c: "review",
+  d: "centre",
+  e: "technical",
+  f: "tests",
+  g: "tests",
 };
 
 /** The step in which a fault is mended. */

@@ -1,6 +1,6 @@
 "use client";
 
-import { ChartLine } from "lucide-react";
+import { ChartLine, Paperclip } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { readTelemetryAction } from "@/app/enablement/actions";
 import { DialogButton } from "@/components/ui/dialog";
@@ -41,12 +41,13 @@ function TelemetryForm({ onRead }: { onRead: OnRead }): ReactNode {
   return (
     <ActionForm action={read} defaults={{ pasted: "" }} submitLabel={t(m.read)} onDone={onRead}>
       {!file && <TextField name="pasted" label={t(m.paste)} rows={6} required />}
-      <label className="flex flex-col gap-1 text-xs font-medium">
-        {t(m.file)}
+      <label className="control flex cursor-pointer items-center gap-2 border-dashed text-muted outline-accent focus-within:outline-2">
+        <Paperclip className="size-4 shrink-0" />
+        {file?.name ?? t(m.file)}
         <input
           type="file"
           accept=".csv,.tsv,.txt,.xlsx"
-          className="control font-normal file:mr-3 file:font-medium file:text-accent"
+          className="sr-only"
           onChange={({ target }) => setFile(target.files?.[0])}
         />
       </label>

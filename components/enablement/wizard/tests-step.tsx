@@ -109,10 +109,11 @@ function TestFields({ index, onRemove }: { index: number; onRemove: () => void }
   // One that has since left the application stays on show, so that it can be unticked.
   const codes = unique([...dossier.installations.map(({ code }) => code), ...test.installations]).filter(Boolean);
   const passed = result.faults.length === 0;
+  const recorded = test.orders.every((order) => order.deliveredThousandths !== null);
   return (
     <Group
       title={t(labels.test, { number: index + 1 })}
-      note={<PassBadge passed={passed} text={passed ? shared.passed : shared.failed} />}
+      note={recorded && <PassBadge passed={passed} text={passed ? shared.passed : shared.failed} />}
       onRemove={onRemove}
     >
       <Part title={t(m.who)}>

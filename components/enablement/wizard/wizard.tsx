@@ -12,7 +12,7 @@ import { common } from "@/components/ui/messages";
 import type { StoredDossier } from "@/db/schema/enablement";
 import type { ApplicationView } from "@/lib/enablement/read-application";
 import { defineMessages } from "@/lib/i18n/text";
-import { assess } from "@/lib/market/enablement/requirements";
+import { REQUIREMENTS, assess } from "@/lib/market/enablement/requirements";
 import type { Fault } from "@/lib/market/fault";
 import { DossierCards } from "../dossier-cards";
 import { Checklist } from "./checklist";
@@ -21,7 +21,7 @@ import { InstallationsStep, UnitStep } from "./identity-steps";
 import { AptitudeStep, CentreStep, RaipeeStep, TechnicalStep } from "./requirement-steps";
 import { SaveTrouble } from "./save-trouble";
 import { SendForm } from "./send-form";
-import { STEPS, type Step, stepHelp, stepNames, stepOf } from "./steps";
+import { STEPS, STEP_OF_REQUIREMENT, type Step, stepHelp, stepNames, stepOf } from "./steps";
 import { TestsStep } from "./tests-step";
 import { useAutosave } from "./use-autosave";
 
@@ -41,6 +41,10 @@ const FIELDS: Record<Exclude<Step, "review">, () => ReactNode> = {
   technical: TechnicalStep,
   tests: TestsStep,
 };
+
+function holdsNaN(value: unknown): boolean {
+  return Number.isNaN(value) || (typeof value === "object" && value !== null && Object.values(value).some(holdsNaN));
+}
 
 function StepNav({
   current,
@@ -93,7 +97,13 @@ export function Wizard({ view, below }: { view: ApplicationView; below?: ReactNo
   const dossier = tidyDossier(useWatch({ control: form.control }));
   const assessment = assess(dossier, setting);
   const autosave = useAutosave(application.id, application.revision, dossier);
-  const lacking = [...assessment.identity, ...Object.values(assessment.gaps).flat()].map(stepOf);
+  const objected = REQUIREMENTS.filter((each) => application.verdicts[each]?.met === false);
+  const lacking = [
+    ...[...assessment.identity, ...Object.values(assessment.gaps).flat()].map(stepOf),
+    ...objected.map((each) => STEP_OF_REQUIREMENT[each]),
+    ...(dossier.installations.some((each) => each.maxTenths === null) ? (["installations"] as const) : []),
+  ];
+  const [message, setMessage] = useState("");
 
   // It opens where the work was left: at the first step that lacks something.
   const [place, setPlace] = useState<{ step: Step; focus?: string }>(() => ({
@@ -104,7 +114,9 @@ export function Wizard({ view, below }: { view: ApplicationView; below?: ReactNo
 
   async function go(step: Step, focus = ""): Promise<void> {
     await Promise.all(uploads.current.splice(0));
-    // A figure that could not be read leaves with its field.
+    // A figure that could not be read would leave with its field.
+    const unreadable = step !== place.step && holdsNaN(form.getValues());
+    if (unreadable) return panel.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
     if (step !== place.step) form.reset(tidyDossier(form.getValues()));
     setPlace({ step, focus });
   }
@@ -139,7 +151,17 @@ export function Wizard({ view, below }: { view: ApplicationView; below?: ReactNo
             >
               <p className="text-muted">{t(stepHelp[step])}</p>
               <UploadWatcher value={(upload) => uploads.current.push(upload)}>
-                {Fields ? <Fields /> : <SendForm id={application.id} flush={autosave.flush} />}
+                {Fields ? (
+                  <Fields />
+                ) : (
+                  <SendForm
+                    id={application.id}
+                    flush={autosave.flush}
+                    objected={objected}
+                    message={message}
+                    onMessage={setMessage}
+                  />
+                )}
               </UploadWatcher>
               {next && (
                 <div className="flex gap-2 border-t pt-3">
@@ -158,7 +180,7 @@ export function Wizard({ view, below }: { view: ApplicationView; below?: ReactNo
             </Card>
             {step === "review" && <DossierCards view={view} draft={dossier} />}
           </div>
-          <div className="flex min-w-0 flex-col gap-4">
+          <div className="flex min-w-0 flex-col gap-4 lg:sticky lg:top-18 lg:max-h-[calc(100dvh-5.5rem)] lg:overflow-y-auto *:shrink-0">
             <Checklist verdicts={application.verdicts} onPick={pick} />
             {below}
           </div>

@@ -1,5 +1,6 @@
 "use client";
 
+import { useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { Alert } from "@/components/ui/alert";
 import { Button, LinkButton } from "@/components/ui/button";
@@ -7,6 +8,7 @@ import { Card, Empty } from "@/components/ui/layout";
 import { useT } from "@/components/ui/locale";
 import { Countdown, useMarketClock } from "@/components/ui/market-clock";
 import { common } from "@/components/ui/messages";
+import { useAddress } from "@/components/ui/use-address";
 import { cellKey, unique } from "@/lib/collections";
 import { formatPeriod } from "@/lib/i18n/format";
 import { GATE_NEAR_MS, type Phase, phaseAt } from "@/lib/market/schedule";
@@ -43,7 +45,19 @@ interface DayBoardProps {
 export function DayBoard({ board: { periods, units }, userId, nextPeriod, editable }: DayBoardProps): ReactNode {
   const t = useT();
   const [drafts] = useDrafts(userId);
-  const [filter, setFilter] = useState({ text: "", technology: "", state: "", page: 0 });
+  const asked = useSearchParams();
+  const [filter, setFilter] = useState({
+    text: asked.get("q") ?? "",
+    technology: asked.get("technology") ?? "",
+    state: asked.get("state") ?? "",
+    page: Math.max(0, Math.floor(Number(asked.get("page"))) - 1 || 0),
+  });
+  useAddress({
+    q: filter.text,
+    technology: filter.technology,
+    state: filter.state,
+    page: filter.page > 0 ? String(filter.page + 1) : "",
+  });
   const narrow = (change: Partial<typeof filter>): void => setFilter({ ...filter, page: 0, ...change });
   const phases = useMarketClock((now) => periods.map((period) => phaseAt(period.deadlines, now)).join()).split(
     ",",

@@ -1,13 +1,15 @@
 "use client";
 
 import clsx from "clsx";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
+import { flushSync } from "react-dom";
 import { useT } from "@/components/ui/locale";
 import { formatPeriodNumber } from "@/lib/i18n/format";
 import type { Text, Translate } from "@/lib/i18n/text";
 import type { Fault } from "@/lib/market/fault";
 import { type FigureField, tidyCell } from "@/lib/market/offer-draft";
 import { type Direction, directionWords } from "@/lib/market/terms";
+import { readRange } from "@/lib/offers/draft/range";
 import { type CellAddress, cellId, useEditing } from "./editing";
 import { m } from "./messages";
 import type { PeriodView } from "./period-view";
@@ -51,6 +53,13 @@ export function FigureCell({ field, ...cell }: CellProps & { field: FigureField 
   const { at, label, fault, warning } = describe(cell, field, m[field], t);
   const text = cell.view.rows[cell.direction][cell.block]?.[field] ?? "";
   const note = fault ?? warning;
+  const onEntering = useRef(text);
+  /** As in a spreadsheet, what is typed next replaces the figure. */
+  const settle = (input: HTMLInputElement, change: () => void): void => {
+    flushSync(change);
+    onEntering.current = input.value;
+    input.select();
+  };
   return (
     <input
       id={cellId(at)}
@@ -65,7 +74,8 @@ export function FigureCell({ field, ...cell }: CellProps & { field: FigureField 
       readOnly={cell.view.lock !== null}
       value={text}
       className={clsx(
-        "block h-7 w-full min-w-15 px-1.5 text-right -outline-offset-2",
+        "block h-7 w-full px-1.5 text-right -outline-offset-2",
+        text.length > 7 ? "min-w-21" : text.length > 6 ? "min-w-18" : "min-w-15",
         fault
           ? "bg-danger-soft text-danger shadow-[inset_0_-2px_0_currentColor]"
           : warning
@@ -74,17 +84,23 @@ export function FigureCell({ field, ...cell }: CellProps & { field: FigureField 
       )}
       onFocus={({ target }) => {
         target.select();
+        onEntering.current = text;
         editing.select(at.period);
       }}
       onChange={({ target }) => editing.setCell(at, { [field]: target.value })}
       onBlur={() => editing.setCell(at, { [field]: tidyCell(text, field, t.locale) })}
-      onPaste={(event) =>
-        editing.paste(event.clipboardData.getData("text/plain"), { ...at, field }) && event.preventDefault()
-      }
+      onPaste={(event) => {
+        const range = readRange(event.clipboardData.getData("text/plain"));
+        if (!range) return;
+        event.preventDefault();
+        settle(event.currentTarget, () => editing.paste(range, { ...at, field }));
+      }}
       onKeyDown={(event) => {
+        if (event.key === "Escape")
+          settle(event.currentTarget, () => editing.setCell(at, { [field]: onEntering.current }));
         if (!(event.ctrlKey || event.metaKey) || event.key !== "d") return;
         event.preventDefault();
-        editing.repeatPeriodAbove(at);
+        settle(event.currentTarget, () => editing.repeatPeriodAbove(at));
       }}
     />
   );

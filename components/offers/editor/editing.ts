@@ -1,6 +1,7 @@
 import { createContext, use } from "react";
 import type { DraftRow, FigureField } from "@/lib/market/offer-draft";
 import type { Direction } from "@/lib/market/terms";
+import type { Range } from "@/lib/offers/draft/range";
 
 export interface CellAddress {
   period: number;
@@ -14,8 +15,7 @@ export interface Editing {
   setCell(at: CellAddress, change: Partial<DraftRow>): void;
   removeBlock(at: Omit<CellAddress, "field">): void;
   repeatPeriodAbove(at: CellAddress): void;
-  /** Says whether the text was a range, and so has been dealt with. */
-  paste(text: string, at: CellAddress & { field: FigureField }): boolean;
+  paste(range: Range, at: CellAddress & { field: FigureField }): void;
   select(period: number): void;
 }
 

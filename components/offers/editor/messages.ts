@@ -40,6 +40,8 @@ export const m = defineMessages({
   empty: ["Sin oferta", "No offer"],
   standing: ["Versión {version} · {author} · {time}", "Version {version} · {author} · {time}"],
   willWithdraw: ["Al enviar se retirará la oferta de este periodo.", "Sending will withdraw this period's offer."],
+  standsNow: ["rige", "stands:"],
+  strandedTitle: ["Borrador sin enviar", "Draft not sent"],
   stranded: [
     "{count, plural, one {El borrador de {periods} no se envió} other {Los borradores de {periods} no se enviaron}} y ya no se admite el cambio. Rige la última oferta enviada; el resto del día se puede enviar.",
     "{count, plural, one {The draft for {periods} was} other {The drafts for {periods} were}} not sent, and the change can no longer be taken. The last offer sent stands; the rest of the day can still be sent.",

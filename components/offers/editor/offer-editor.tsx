@@ -8,6 +8,7 @@ import { Button } from "@/components/ui/button";
 import { useT } from "@/components/ui/locale";
 import { marketTime } from "@/components/ui/market-clock";
 import type { Option } from "@/components/ui/navigation";
+import { useAddress } from "@/components/ui/use-address";
 import { formatPeriodNumber } from "@/lib/i18n/format";
 import { DIRECTIONS, directionWords } from "@/lib/market/terms";
 import type { OfferDay } from "@/lib/offers/read-offer-day";
@@ -34,7 +35,6 @@ interface OfferEditorProps {
   start: { period: number; view: View };
 }
 
-const ADDRESS_PAUSE_MS = 300;
 /** With longer ladders, each sheet takes the whole width. */
 const BLOCKS_SIDE_BY_SIDE = 4;
 
@@ -52,17 +52,9 @@ export function OfferEditor({ userId, day, units, start }: OfferEditorProps): Re
   );
   const editing = useDayEditing({ day, store, view, select, report });
 
-  // The address follows, so that a reload or another unit opens at the same place. A refresh puts the old one back.
-  useEffect(() => {
-    const pause = setTimeout(() => {
-      const address = new URL(location.href);
-      const place = { unit: day.unit.code, day: day.day, period: String(selected + 1), view };
-      for (const [name, value] of Object.entries(place)) address.searchParams.set(name, value);
-      if (address.href !== location.href && address.pathname === "/offers/edit")
-        history.replaceState(history.state, "", address);
-    }, ADDRESS_PAUSE_MS);
-    return () => clearTimeout(pause);
-  }, [day, selected, view]);
+  useAddress({ unit: day.unit.code, day: day.day, period: String(selected + 1), view });
+  // Undo must not reach into another unit's or day's drafts, out of sight.
+  useEffect(() => () => store.forgetHistory(), [store]);
 
   const current = views[selected];
   if (!current) return null;
@@ -148,7 +140,7 @@ export function OfferEditor({ userId, day, units, start }: OfferEditorProps): Re
           className={clsx(
             "grid items-start gap-3",
             views.every(({ rows }) => Math.max(rows.up.length, rows.down.length) <= BLOCKS_SIDE_BY_SIDE) &&
-              "xl:grid-cols-2",
+              "min-[87.5rem]:grid-cols-2",
           )}
         >
           {DIRECTIONS.map((direction) => (

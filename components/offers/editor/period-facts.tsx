@@ -14,7 +14,7 @@ import { resultHref, versionsHref } from "@/lib/routes";
 import { m as offerWords } from "../messages";
 import { m } from "./messages";
 import { PeriodMark } from "./period-mark";
-import type { PeriodView } from "./period-view";
+import { type PeriodView, isSendable } from "./period-view";
 
 /** The chosen period: its deadlines, the figures that limit the unit, and the version that stands. */
 export function PeriodFacts({ view, unitCode }: { view: PeriodView; unitCode: string }): ReactNode {
@@ -35,7 +35,7 @@ export function PeriodFacts({ view, unitCode }: { view: PeriodView; unitCode: st
     [m.dayAhead, <Figure key="" value={dayAheadCents} scale={PRICE} unit />],
   ];
   const withdrawing =
-    view.changed && view.faultCount === 0 && view.judged.up.blocks.length + view.judged.down.blocks.length === 0;
+    isSendable(view) && view.faultCount === 0 && view.judged.up.blocks.length + view.judged.down.blocks.length === 0;
 
   return (
     <section className="flex flex-col gap-1.5 rounded-lg border bg-surface px-4 py-2.5">

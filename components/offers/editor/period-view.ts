@@ -8,7 +8,7 @@ import type { Draft } from "../drafts";
 
 export type Lock = "closed" | "not-yet" | "not-enabled";
 
-/** A period as the editor shows it: its draft if it has one, else its standing offer. */
+/** A period as the editor shows it: its draft if it has one and its gate has not closed, else its standing offer. */
 export interface PeriodView {
   index: number;
   period: OfferPeriod;
@@ -16,6 +16,8 @@ export interface PeriodView {
   lock: Lock | null;
   rows: DraftLadders;
   judged: Record<Direction, JudgedLadder>;
+  /** The draft itself, which a closed period no longer shows in its cells. */
+  drafted: Record<Direction, JudgedLadder>;
   faultCount: number;
   /** The draft differs from what stands. */
   changed: boolean;
@@ -45,14 +47,19 @@ export function viewOf(
 ): PeriodView {
   const known = latest.get(period);
   if (known && known.locale === locale && known.view.draft === draft && known.view.lock === lock) return known.view;
-  const rows = draft ?? standingRows(period, locale);
-  const judged = { up: judgeRows(rows.up, "up", period, locale), down: judgeRows(rows.down, "down", period, locale) };
-  const faultCount = draft ? judged.up.faults.length + judged.down.faults.length : 0;
+  const judge = ({ up, down }: DraftLadders): PeriodView["judged"] => ({
+    up: judgeRows(up, "up", period, locale),
+    down: judgeRows(down, "down", period, locale),
+  });
+  const rows = draft && lock !== "closed" ? draft : standingRows(period, locale);
+  const judged = judge(rows);
+  const drafted = draft && draft !== rows ? judge(draft) : judged;
+  const faultCount = draft ? drafted.up.faults.length + drafted.down.faults.length : 0;
   const changed =
     faultCount > 0 ||
-    DIRECTIONS.some((direction) => !sameLadder(judged[direction].blocks, period.standing?.[direction] ?? []));
+    DIRECTIONS.some((direction) => !sameLadder(drafted[direction].blocks, period.standing?.[direction] ?? []));
   const overtaken = changed && draft?.replaces !== (period.standing?.version ?? 0);
-  const view = { index, period, draft, lock, rows, judged, faultCount, changed, overtaken };
+  const view = { index, period, draft, lock, rows, judged, drafted, faultCount, changed, overtaken };
   latest.set(period, { locale, view });
   return view;
 }

@@ -4,6 +4,7 @@ import { Send } from "lucide-react";
 import { type ReactNode, useImperativeHandle, useState, type Ref } from "react";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog";
 import { useT } from "@/components/ui/locale";
 import { cellKey } from "@/lib/collections";
 import { formatPeriodNumber } from "@/lib/i18n/format";
@@ -12,6 +13,7 @@ import { DIRECTIONS } from "@/lib/market/terms";
 import type { DraftStore } from "../drafts";
 import { fieldOf } from "./cell";
 import { ConflictDialog } from "./conflict-dialog";
+import { DraftDifferences } from "./draft-differences";
 import type { CellAddress } from "./editing";
 import { m } from "./messages";
 import { type PeriodView, isSendable } from "./period-view";
@@ -74,9 +76,14 @@ export function SendBar({ ref, unitCode, views, store, report, goTo, children }:
         <Alert
           tone="warn"
           actions={
-            <Button small onClick={() => discard(stranded)}>
-              {t(m.discard)}
-            </Button>
+            <>
+              <DialogButton small wide label={t(m.seeDifference)} title={t(m.strandedTitle)}>
+                <DraftDifferences views={stranded} />
+              </DialogButton>
+              <Button small onClick={() => discard(stranded)}>
+                {t(m.discard)}
+              </Button>
+            </>
           }
         >
           {t(m.stranded, {

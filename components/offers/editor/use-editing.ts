@@ -3,12 +3,13 @@ import { readPaste } from "@/app/offers/actions";
 import { callAction } from "@/components/ui/form/call-action";
 import { useT } from "@/components/ui/locale";
 import { marketTime } from "@/components/ui/market-clock";
-import { cellKey } from "@/lib/collections";
+import { cellKey, groupBy } from "@/lib/collections";
 import type { Fault } from "@/lib/market/fault";
 import { type DraftLadders, rowsOf } from "@/lib/market/offer-draft";
 import { isFault } from "@/lib/market/quantities";
 import { setRow, withoutTrailingBlanks } from "@/lib/offers/draft/edits";
-import { namesDirections, pasteIntoLadder, pasteIntoSheet, readRange } from "@/lib/offers/draft/paste";
+import { namesDirections, pasteIntoLadder, pasteIntoSheet } from "@/lib/offers/draft/paste";
+import type { Range } from "@/lib/offers/draft/range";
 import type { OfferDay } from "@/lib/offers/read-offer-day";
 import type { DraftStore } from "../drafts";
 import { type Edited, type PeriodEdit, editDay } from "./day-edits";
@@ -33,8 +34,9 @@ export function useDayEditing({ day, store, view, select, report }: EditingNeeds
     const apply = (edits: PeriodEdit[], group?: string): Edited =>
       editDay(store, day, edits, { now: marketTime(), locale, group });
 
-    const pasteTable = async (text: string): Promise<void> => {
-      const read = await callAction(() => readPaste({ text, unitCode: day.unit.code, day: day.day }));
+    const pasteTable = async ({ headings, rows }: Range): Promise<void> => {
+      const text = [...headings, ...rows].map((row) => row.join("\t")).join("\n");
+      const read = await callAction(() => readPaste({ text, unitCode: day.unit.code, day: day.day, locale }));
       if (!read.ok) return report(read.faults);
       const edits = read.value.map(({ periodStart, up, down }) => ({
         period: day.periods.findIndex((period) => period.periodStart === periodStart),
@@ -64,26 +66,16 @@ export function useDayEditing({ day, store, view, select, report }: EditingNeeds
           standingRows(above, locale);
         apply([{ period, edit: () => ({ [direction]: rows[direction] }) }]);
       },
-      paste(text, at) {
-        const range = readRange(text);
-        if (!range) return false;
-        if (namesDirections(range)) {
-          void pasteTable(text);
-          return true;
-        }
-        const edits =
-          view === "day" ? pasteIntoSheet(range, at, day.periods.length, locale) : pasteIntoLadder(range, at, locale);
-        if (isFault(edits)) report([edits]);
-        else
-          report(
-            apply(
-              edits.map(({ period, edit }) => ({
-                period,
-                edit: (rows) => ({ [at.direction]: edit(rows[at.direction]) }),
-              })),
-            ),
-          );
-        return true;
+      paste(range, at) {
+        if (namesDirections(range)) return void pasteTable(range);
+        const periods = day.periods.map((period) => period.periodStart);
+        const pasted = view === "day" ? pasteIntoSheet(range, at, periods, locale) : pasteIntoLadder(range, at, locale);
+        if (isFault(pasted)) return report([pasted]);
+        const edits = [...groupBy(pasted, (each) => each.period)].map(([period, ladders]): PeriodEdit => ({
+          period,
+          edit: (rows) => Object.fromEntries(ladders.map(({ direction, edit }) => [direction, edit(rows[direction])])),
+        }));
+        report(apply(edits));
       },
     };
   }, [day, store, view, select, report, locale]);

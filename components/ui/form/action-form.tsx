@@ -21,6 +21,8 @@ interface ActionFormProps<Input, Value> {
   action: (input: Input) => Promise<Outcome<Value>>;
   /** Starting values. Those with no field, such as an id, are sent as they are. */
   defaults?: Partial<Input>;
+  /** The defaults are a stored record: a field left untouched follows it, and so undoes no colleague's change. */
+  stored?: boolean;
   submitLabel?: string;
   variant?: ButtonLook["variant"];
   /** Shown beside the button after a success, outside a dialog. */
@@ -34,7 +36,15 @@ interface ActionFormProps<Input, Value> {
 export function ActionForm<Input, Value>(props: ActionFormProps<Input, Value>): ReactNode {
   const t = useT();
   const closeDialog = useCloseDialog();
-  const form = useForm<FieldValues>({ defaultValues: props.defaults as FieldValues, mode: "onTouched" });
+  const form = useForm<FieldValues>({
+    defaultValues: props.defaults as FieldValues,
+    mode: "onTouched",
+    ...(props.stored && {
+      values: props.defaults as FieldValues,
+      resetOptions: { keepDirtyValues: true, keepErrors: true },
+    }),
+  });
+  const dirty = Object.keys(form.formState.dirtyFields).length > 0;
   const [shown] = useState(() => new Set<string>());
   const [faults, setFaults] = useState<Fault[]>([]);
   const [done, setDone] = useState(false);
@@ -55,6 +65,7 @@ export function ActionForm<Input, Value>(props: ActionFormProps<Input, Value>): 
     setDone(outcome.ok);
     if (!outcome.ok) return;
     if (props.resetOnDone) form.reset();
+    else if (props.stored) form.reset(values, { keepDirtyValues: false });
     props.onDone?.(outcome.value);
     closeDialog?.();
   });
@@ -65,6 +76,7 @@ export function ActionForm<Input, Value>(props: ActionFormProps<Input, Value>): 
         <form
           noValidate
           method="post"
+          data-dirty={dirty || undefined}
           className="flex flex-col gap-3"
           onChange={() => setDone(false)}
           onSubmit={(event) => {

@@ -14,6 +14,8 @@ interface TextFieldProps extends FieldProps {
   rows?: number;
   /** An empty box is `null` rather than an empty text. */
   nullable?: boolean;
+  /** For a code: what is typed turns to capitals. */
+  upperCase?: boolean;
   suggestions?: Option[];
   /** Checked on each keystroke. */
   problemOf?: (text: string) => string | null;
@@ -24,6 +26,7 @@ export function TextField({
   autoComplete = "off",
   rows,
   nullable,
+  upperCase,
   suggestions,
   problemOf,
   ...props
@@ -36,7 +39,7 @@ export function TextField({
     ...control,
     value: (field.value as string | null | undefined) ?? "",
     onChange: ({ target }: { target: { value: string } }): void =>
-      field.onChange(nullable && target.value === "" ? null : target.value),
+      field.onChange(nullable && target.value === "" ? null : upperCase ? target.value.toUpperCase() : target.value),
   };
   return (
     <FieldFrame {...props} bound={bound}>

@@ -5,6 +5,8 @@ import type { Outcome } from "@/lib/market/fault";
 import type { ButtonLook } from "../button";
 import { ActionForm } from "./action-form";
 
+const LOOK_MS = 600;
+
 interface PreviewFormProps<Input, Value> {
   preview: (input: Input) => Promise<Outcome<Value>>;
   action: (input: Input) => Promise<Outcome<Value>>;
@@ -24,6 +26,8 @@ export function PreviewForm<Input, Value>(props: PreviewFormProps<Input, Value>)
     if (seen?.input === key) return props.action(input);
     const outcome = await props.preview(input);
     setSeen(outcome.ok ? { input: key, value: outcome.value } : null);
+    // The button stays disabled for a moment, so that a double click or Enter does not confirm unseen.
+    if (outcome.ok) await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
     // Not done yet, and nothing is wrong: the form stays as it is.
     return outcome.ok ? { ok: false, faults: [] } : outcome;
   };

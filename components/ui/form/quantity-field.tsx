@@ -1,17 +1,33 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { type Scale, decimalMarkOf, formatQuantity, isFault, parseQuantity } from "@/lib/market/quantities";
+import { powerText } from "@/lib/i18n/format";
+import { defineMessages } from "@/lib/i18n/text";
+import { isBeyondPower } from "@/lib/market/plausibility";
+import { type Scale, decimalMarkOf, formatQuantity, isFault, parseQuantity, toNumber } from "@/lib/market/quantities";
 import { useT } from "../locale";
 import { faultLine } from "./action-form";
 import { FieldFrame, type FieldProps, useField } from "./field";
+import { useRangePaste } from "./use-range-paste";
+
+const m = defineMessages({ beyond: ["Supera la potencia máxima, {max}.", "Above the maximum power, {max}."] });
+
+interface QuantityFieldProps extends FieldProps {
+  scale: Scale;
+  /** For a period's energy: the unit's power, well above which the figure gets a warning. */
+  powerTenths?: number;
+}
 
 /** A figure typed in the reader's notation. Its value is the scale's integer, `null` when empty, or `NaN` while unreadable. */
-export function QuantityField({ scale, ...props }: FieldProps & { scale: Scale }): ReactNode {
-  const { locale } = useT();
+export function QuantityField({ scale, powerTenths, ...props }: QuantityFieldProps): ReactNode {
+  const t = useT();
+  const { locale } = t;
+  const mark = decimalMarkOf(locale);
   const [typed, setTyped] = useState<{ text: string; value: number | null } | null>(null);
   const read = (text: string): ReturnType<typeof parseQuantity> | null =>
-    text.trim() === "" ? null : parseQuantity(text, scale, decimalMarkOf(locale));
+    // With three decimals, `112.345` is as likely a figure written the other way as one with a thousands mark.
+    text.trim() === "" ? null : parseQuantity(text, scale, scale.decimals < 3 || text.includes(mark) ? mark : null);
+  const onPaste = useRangePaste(props.name, scale);
   const bound = useField(props, (value) => {
     const found = Number.isNaN(value) ? read(typed?.text ?? "") : null;
     return isFault(found) ? faultLine(found, locale) : null;
@@ -32,6 +48,7 @@ export function QuantityField({ scale, ...props }: FieldProps & { scale: Scale }
         className="control w-full text-right"
         autoComplete="off"
         value={text}
+        onPaste={onPaste}
         onChange={({ target }) => {
           const found = read(target.value);
           const next = isFault(found) ? NaN : found;
@@ -39,6 +56,11 @@ export function QuantityField({ scale, ...props }: FieldProps & { scale: Scale }
           field.onChange(next);
         }}
       />
+      {powerTenths !== undefined && value !== null && isBeyondPower(toNumber(value, scale) * 10, powerTenths) && (
+        <p role="status" className="text-xs text-warn">
+          {t(m.beyond, { max: powerText(powerTenths) })}
+        </p>
+      )}
     </FieldFrame>
   );
 }

@@ -28,7 +28,8 @@ const m = defineMessages({
 
 const FILE_TYPES = Object.values(MEDIA_TYPES).map((type) => type.replace(/;.*/, ""));
 
-const importQuery = z.object({ dryRun: z.enum(["true", "false"]).optional() });
+// Strict, because a misspelt `dryRun` would store the file.
+const importQuery = z.strictObject({ dryRun: z.enum(["true", "false"]).optional() });
 
 const reportJson = z
   .object({

@@ -6,7 +6,7 @@ import { PORTAL_RULES, Refusal, refuse, unwrap } from "@/lib/market/fault";
 import { SYSTEM } from "@/lib/verbs/actor";
 import { type Call, UsageError, parseCall } from "../call";
 import { fileKind, readDataFile } from "../data-files";
-import { withDatabase, withExistingDatabase } from "../database";
+import { missingDatabase, withDatabase, withExistingDatabase } from "../database";
 import { printJson, say, sayFaults } from "../output";
 
 const m = defineMessages({
@@ -15,6 +15,7 @@ const m = defineMessages({
     "Offers need --as EMAIL, a trader of those units.",
   ],
   noAccount: ["No hay ninguna cuenta con el correo {email}.", "There is no account with the e-mail {email}."],
+  created: ["Se ha creado un mercado nuevo en {directory}.", "A new market was created in {directory}."],
   progress: ["{done, number} de {total, number} filas…", "{done, number} of {total, number} rows…"],
   refused: ["No se ha guardado nada.", "Nothing was stored."],
   receipt: ["Acuse de recibo {id}.", "Receipt {id}."],
@@ -37,7 +38,9 @@ export async function run(call: Call): Promise<void> {
 
   // Participants are the first thing that a new market is given; anything else needs one that exists.
   const open = kind === "participants" ? withDatabase : withExistingDatabase;
+  const directory = missingDatabase(options.data);
   const report = await open(options.data, async () => {
+    if (directory !== null) say(t(m.created, { directory }));
     const actor = email ? ((await actorByEmail(email)) ?? refuse(PORTAL_RULES.access, m.noAccount, { email })) : SYSTEM;
     let saidAt = performance.now();
     const onProgress = ({ done, total }: { done?: number; total?: number }): void => {

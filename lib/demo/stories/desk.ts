@@ -39,7 +39,7 @@ async function trip(at: Instant): Promise<void> {
   const operator = await demoActor(OPERATOR_EMAIL);
   unwrap(
     await saveUnavailability(operator, {
-      installationCode: "GAMMACOG-1",
+      installationCode: "GAMCOG-1",
       startsAt: at,
       endsAt: periodAt(at) + 12 * PERIOD_MS,
       availableTenths: 0,
@@ -62,7 +62,7 @@ async function trip(at: Instant): Promise<void> {
 
 async function lineWorks(startsAt: Instant): Promise<void> {
   const limit = {
-    unitCode: "DELTAHID",
+    unitCode: "DELHID",
     startsAt,
     endsAt: startsAt + 2 * DAY_MS,
     maxTenths: 2600,

@@ -81,12 +81,12 @@ async function draft(of: Plant, testedAt: Instant, edit?: Edit): Promise<number>
 
 const NIFS: Record<string, string> = { ALFA: "B00000018", BETA: "B00000026", GAMMA: "B00000034", DELTA: "B00000042" };
 
-const MINI = plant("ALFA", "ALFAMINI", "Minihidráulica Arroyo Fabulado", "hydro", [12, 9], 14);
+const MINI = plant("ALFA", "ALFAMIN", "Minihidráulica Arroyo Fabulado", "hydro", [12, 9], 14);
 const SOLAR = plant("ALFA", "ALFASOL", "Solar Vega Ilusoria", "solar", [42], 25);
 const BIOMASS = plant("BETA", "BETABIO", "Biomasa Pinar de Leyenda", "biomass", [30, 18], 21);
 const BATTERY = plant("BETA", "BETABAT", "Baterías Cerro Quimérico", "storage", [20], 20);
-const WIND = plant("GAMMA", "GAMMAEOL", "Eólica Loma Aparente", "wind", [64], 30);
-const SMALL = plant("DELTA", "DELTAMINI", "Azud del Molino Ficticio", "hydro", [11], 8);
+const WIND = plant("GAMMA", "GAMEOL", "Eólica Loma Aparente", "wind", [64], 30);
+const SMALL = plant("DELTA", "DELMINI", "Azud del Molino Ficticio", "hydro", [11], 8);
 
 const provisional: Edit = ({ installations: [, second] }) => second && (second.raipee.status = "provisional");
 const withTelemetry: Edit = ({ tests: [test] }) =>
@@ -165,12 +165,12 @@ export const enablementStory: Story = ({ opensAt, now }) => {
       MINI,
       requestChanges,
       "Falta la inscripción definitiva del grupo 2.",
-      verdictsWith({ a: "La de ALFAMINI-2 es provisional. Aporte la definitiva." }),
+      verdictsWith({ a: "La de ALFAMIN-2 es provisional. Aporte la definitiva." }),
     ),
     send(5, BIOMASS, withTelemetry, "Los dos grupos hicieron las pruebas juntos."),
     { at: hoursAgo(4), play: async () => void (await draft(SOLAR, testedAt, untested)) },
     serve(69, {
-      unitCode: "DELTASOL",
+      unitCode: "DELSOL",
       ground: "unreported-changes",
       details: "Se han sustituido los inversores sin comunicarlo. Presente una actualización con las nuevas rampas.",
       deadline: periodAt(hoursAgo(6)),

@@ -30,7 +30,7 @@ import { demoActor } from "../people";
 import type { Scene, Story } from "../scene";
 import { dayAheadCents } from "../weather";
 
-const ZONE = { zone: "ZALFA", participantCode: "ALFA", units: ["ALFAHID", "ALFACC", "GAMMACOG"] };
+const ZONE = { zone: "ZALFA", participantCode: "ALFA", units: ["ALFAHID", "ALFACC", "GAMCOG"] };
 
 const hourOf = (day: MarketDay, hour: number): Instant => startOfDay(day) + hour * HOUR_MS;
 
@@ -54,7 +54,7 @@ async function addTertiary(day: MarketDay): Promise<void> {
       priceCents: dayAheadCents(periodStart) + Math.sign(energyTenths) * 1850,
     };
   };
-  const rows = [row("ALFAHID", 8, 125), row("ALFACC", 14, -180), row("BETAHID", 20, 90), row("GAMMACC1", 21, 240)];
+  const rows = [row("ALFAHID", 8, 125), row("ALFACC", 14, -180), row("BETAHID", 20, 90), row("GAMCC1", 21, 240)];
   unwrap(await loadTertiary(SYSTEM, { rows }));
 }
 

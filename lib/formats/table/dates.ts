@@ -5,6 +5,7 @@ import {
   type Instant,
   type MarketDay,
   instantsAtWallTime,
+  addDays,
   isMarketDay,
   parseInstant,
   wallTime,
@@ -104,6 +105,7 @@ export function readDateAndTime(cell: NonNullable<Cell>): DateAndTime | Fault {
   const day = writtenDay(date);
   const clock = time === undefined ? null : clockTimeIn(time);
   if (day === "month-first") return fault("TIME-1", m.monthFirst, { value });
+  if (day !== null && /^24:00(?::00)?$/.test(time ?? "")) return { day: addDays(day, 1), clock: { time: "00:00:00" } };
   return day === null || (time !== undefined && clock === null) ? fault("TIME-1", m.date, { value }) : { day, clock };
 }
 

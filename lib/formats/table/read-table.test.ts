@@ -243,6 +243,19 @@ describe("TIME-1: periods", () => {
     expect(await rowsOf("offers", file)).toEqual(EXPECTED);
   });
 
+  test("formatting that reaches a sheet's last row is no data", async () => {
+    const parts = unzipSync(await workbook(SHEET));
+    const name = "xl/worksheets/sheet1.xml";
+    const styled = '<row r="1048576"><c r="A1048576" t="n"></c></row></sheetData>';
+    const sheet = Buffer.from(Buffer.from(parts[name]).toString().replace("</sheetData>", styled));
+    expect(await rowsOf("offers", zipSync({ ...parts, [name]: sheet }))).toEqual(EXPECTED);
+  });
+
+  test("24:00 is the end of its day", async () => {
+    const file = lines("Unidad;Desde;Hasta;Máximo;Motivo", "NORTE1;02/03/2026 23:00;02/03/2026 24:00;5;Obra");
+    expect(await rowsOf("security-limits", file)).toMatchObject([{ until: "2026-03-03T00:00:00+01:00" }]);
+  });
+
   test("a period given twice", async () => {
     const file = lines("Fecha;Periodo;Precio", "02/03/2026;1;5", "02/03/2026;1;6");
     expect(await faultsOf("prices", file)).toEqual(["FILE Row 3: It repeats the key of row 2."]);

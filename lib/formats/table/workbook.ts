@@ -73,6 +73,12 @@ function areaOf(sheet: string): number {
   return rows * columns + lastRow;
 }
 
+/** Formatting alone, which may reach the sheet's last row, is no data. Only cells with an address can be left out. */
+function withoutEmptyCells(xml: string): string {
+  if (/<c[ >](?!r=)/.test(xml)) return xml;
+  return xml.replace(/<c r="[^<>]{0,200}(?:\/>|><\/c>)/g, "");
+}
+
 /** The library reads `#N/A`, and a formula never calculated, as an empty cell. As text they are reported instead. */
 function exposeErrors(sheet: string): string {
   return sheet
@@ -94,7 +100,7 @@ function checkedCopy(bytes: Uint8Array): ArrayBuffer {
   const checked: Record<string, Uint8Array> = {};
   let [cells, tags] = [0, 0];
   for (const [name, chunks] of unzipParts(bytes)) {
-    const xml = Buffer.concat(chunks).toString("utf8");
+    const xml = withoutEmptyCells(Buffer.concat(chunks).toString("utf8"));
     refuseDoctype(xml);
     enforceLimit("cells", (tags += countOf(xml, "<")) / TAGS_PER_CELL);
     const isSheet = /<(?:[^\s<>:]+:)?sheetData/.test(xml);

@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import writeWorkbookFile, { type Cell as SheetCell } from "write-excel-file/universal";
-import { formatDateTime, formatDay } from "@/lib/i18n/format";
+import { formatDateTime, formatDay, formatTime } from "@/lib/i18n/format";
 import type { Locale, Text } from "@/lib/i18n/text";
 import { type Instant, type MarketDay, dayOf, periodNumber } from "@/lib/market/periods";
 import { type Scale, formatQuantity, toNumber } from "@/lib/market/quantities";
@@ -65,7 +65,9 @@ export function dayColumn<Row>(header: Text, pick: (row: Row) => Maybe<MarketDay
 export function instantColumn<Row>(header: Text, pick: (row: Row) => Maybe<Instant>): Column<Row> {
   return textColumn(header, (row) => {
     const instant = pick(row) ?? null;
-    return instant === null ? null : formatDateTime(instant, true);
+    return instant === null
+      ? null
+      : { es: formatDateTime(instant, true), en: `${dayOf(instant)} ${formatTime(instant, true)}` };
   });
 }
 

@@ -1,7 +1,7 @@
 import { type Text, defineMessages, fill } from "@/lib/i18n/text";
 import { type Fault, PORTAL_RULES, type Path, fault } from "../fault";
 import { isValidCil, isValidEic, isValidNif } from "../identifiers";
-import { isProvider } from "../terms";
+import { type Technology, isProvider } from "../terms";
 import { type Dossier, type Setting, installationLabel } from "./dossier";
 
 const m = defineMessages({
@@ -36,6 +36,7 @@ const m = defineMessages({
     "Pertenece a su unidad {unit}. Solo el operador puede cambiarla de unidad.",
     "It belongs to your unit {unit}. Only the operator can move it.",
   ],
+  cannotPump: ["esa tecnología no es la de una unidad de bombeo.", "that technology is not a pumping unit's."],
   notProvider: [
     "Solo pueden habilitarse unidades de generación o de bombeo.",
     "Only generation and pumping units can be enabled.",
@@ -52,6 +53,8 @@ export const newCodeProblem = (text: string): Text | null =>
 export function eicProblem(text: string, registered?: string | null): Text | null {
   return text === "" || text === registered || isValidEic(text) ? null : m.eic;
 }
+
+const CONSUMING: readonly Technology[] = ["pumping", "hydro", "storage", "other"];
 
 interface Named {
   code: string;
@@ -77,6 +80,8 @@ export function identityFaults(dossier: Dossier, setting: Setting): Fault[] {
   if (setting.taken.unit) add(unit.code, ["unit", "code"], m.taken, "ENABLE-1");
   checkNames(unit.code, ["unit"], unit, setting.unit);
   if (setting.unit && !isProvider(setting.unit.kind)) add(unit.code, ["unit", "code"], m.notProvider, "ENABLE-1");
+  if (!setting.unit && unit.kind === "pumping" && !CONSUMING.includes(unit.technology))
+    add(unit.code, ["unit", "technology"], m.cannotPump);
   if (installations.length === 0) add(null, ["installations"], m.noInstallations, "ENABLE-1");
 
   installations.forEach((each, index) => {

@@ -1,5 +1,5 @@
 import { powerText } from "@/lib/i18n/format";
-import { type Text, defineMessages, fill, joinTexts } from "@/lib/i18n/text";
+import { type Text, defineMessages, fill, listOf } from "@/lib/i18n/text";
 import { type Fault, fault } from "../fault";
 import { dayOf, isMarketDay } from "../periods";
 import { sum } from "../quantities";
@@ -70,7 +70,7 @@ type Gap = [field: string, what: Text];
 function absent(fields: [field: string, name: Text, value: unknown][]): Gap[] {
   const lacking = fields.filter(([, , value]) => value === null || value === undefined || value === "");
   const names = lacking.map(([, name]) => name);
-  return lacking[0] ? [[lacking[0][0], fill(m.missing, { what: joinTexts(names, ", ") })]] : [];
+  return lacking[0] ? [[lacking[0][0], fill(m.missing, { what: listOf(names) })]] : [];
 }
 
 const when = (wrong: boolean, field: string, what: Text): Gap[] => (wrong ? [[field, what]] : []);

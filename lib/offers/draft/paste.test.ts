@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { periodsOfDay } from "@/lib/market/periods";
 import { adjustRows, matchingPeriod } from "./edits";
-import { namesDirections, pasteIntoLadder, pasteIntoSheet, readRange } from "./paste";
+import { namesDirections, pasteIntoLadder, pasteIntoSheet } from "./paste";
+import { readRange } from "./range";
 
-const START = { period: 0, block: 0, field: "energy" };
+const SHORT_DAY = periodsOfDay("2026-03-29");
+const START = { period: 0, direction: "up", block: 0, field: "energy" };
 const row = (energy, price, indivisible = false) => ({ energy, price, indivisible });
 const intoLadder = (text, rows = [], at = START) => pasteIntoLadder(readRange(text), at, "es")[0].edit(rows);
 
@@ -39,7 +41,7 @@ test("one cell is left to the browser, and a table of blocks to the file reader"
 
 test("rows of the sheet are periods, from the cursor or by label", () => {
   const read = (text) =>
-    pasteIntoSheet(readRange(text), { ...START, period: 4 }, 23, "en").map(({ period, edit }) => [
+    pasteIntoSheet(readRange(text), { ...START, period: 4 }, SHORT_DAY, "en").map(({ period, edit }) => [
       period,
       edit([row("9", "9"), row("9", "9")]),
     ]);
@@ -50,8 +52,33 @@ test("rows of the sheet are periods, from the cursor or by label", () => {
   expect(read("H23\t10\t50\t\t")).toEqual([[22, [row("10.0", "50.00")]]]);
 });
 
+const intoSheet = (text, periods = periodsOfDay("2026-03-02")) =>
+  pasteIntoSheet(readRange(text), { ...START, block: 1, field: "price" }, periods, "en");
+const sheetOf = (text) =>
+  intoSheet(text).map(({ period, direction, edit }) => [period + 1, direction, edit([row("9", "9"), row("9", "9")])]);
+
+test.each(["H15\t40\t52,5", "Hora\tMWh\t€/MWh\n15\t40\t52,5", "14:00\t40\t52,5", "14:00-15:00\t40\t52,5"])(
+  "%j is the whole ladder of H15, wherever the cursor is",
+  (text) => expect(sheetOf(text)).toEqual([[15, "up", [row("40.0", "52.50")]]]),
+);
+
+test("columns go to the direction that heads them, and a lone column to the cursor", () => {
+  expect(sheetOf("\tSubir\t\tBajar\t\nH15\t5\t50\t6\t30")).toEqual([
+    [15, "up", [row("5.0", "50.00")]],
+    [15, "down", [row("6.0", "30.00")]],
+  ]);
+  expect(sheetOf("H15\t55")).toEqual([[15, "up", [row("9", "9"), row("9", "55.00")]]]);
+  expect(sheetOf("52,50 €")).toEqual([[1, "up", [row("9", "9"), row("9", "52.50")]]]);
+});
+
+test("TIME-1 a clock time that the day has twice is not guessed", () => {
+  expect(intoSheet("02:00\t40\t50", periodsOfDay("2026-10-25")).rule).toBe("TIME-1");
+});
+
 test("TIME-1 24 rows do not fit a 23-period day", () => {
-  expect(pasteIntoSheet(readRange("10\t50\n".repeat(24)), START, 23, "en").message.en).toMatch(/row 24.*23 periods/);
+  expect(pasteIntoSheet(readRange("10\t50\n".repeat(24)), START, SHORT_DAY, "en").message.en).toMatch(
+    /row 24.*23 periods/,
+  );
 });
 
 test("prices shift and energies scale, half away from zero", () => {

@@ -1,8 +1,12 @@
+import { groupBy } from "@/lib/collections";
 import { type Locale, defineMessages } from "@/lib/i18n/text";
 import { type Fault, fault } from "@/lib/market/fault";
 import { CELL_SCALES, type DraftRow, type FigureField, isBlank } from "@/lib/market/offer-draft";
-import { type DecimalMark, decimalMarkIn, formatQuantity, isFault, parseQuantity } from "@/lib/market/quantities";
+import { type Instant, wallTime } from "@/lib/market/periods";
+import { formatQuantity, isFault, parseQuantity } from "@/lib/market/quantities";
+import { DIRECTIONS, type Direction } from "@/lib/market/terms";
 import { setRow } from "./edits";
+import { CLOCK_LABEL, PERIOD_LABEL, type Range, bare, isFigure } from "./range";
 
 const m = defineMessages({
   atCell: [
@@ -19,40 +23,28 @@ const m = defineMessages({
   ],
 });
 
-/** A range copied from a spreadsheet. */
-export interface Range {
-  rows: string[][];
-  /** The decimal mark that its figures prove, if they agree. */
-  mark: DecimalMark | null;
+interface Cursor {
+  period: number;
+  direction: Direction;
+  block: number;
+  field: FigureField;
 }
 
 export interface LadderEdit {
   /** The period's index in the day. */
   period: number;
+  direction: Direction;
   edit: (rows: DraftRow[]) => DraftRow[];
 }
 
 const YES = /^(s[ií]?|y(es)?|x|1|true|verdadero)$/i;
 const NO = /^(no?|0|false|falso)?$/i;
-const PERIOD_LABEL = /^H ?(\d{1,3})$/i;
-const bare = (cell: string): string => cell.replace(/^€\s?|\s?(€(\/MWh)?|MWh)$/i, "");
-const isFigure = (cell: string): boolean => /^[+\-−]?[\d.,\s]+$/.test(bare(cell));
-
-/** `null` for a single cell, which the browser pastes by itself. Rows of headings are dropped. */
-export function readRange(text: string): Range | null {
-  const lines = text.replace(/(\r?\n)+$/, "").split(/\r?\n/);
-  const rows = lines.map((line) => line.split(text.includes("\t") ? "\t" : ";").map((cell) => cell.trim()));
-  if (rows.length === 1 && rows[0]?.length === 1) return null;
-  const isHeading = (row: string[]): boolean =>
-    row.some((cell) => cell !== "") && !row.some((cell) => isFigure(cell) || PERIOD_LABEL.test(cell));
-  while (rows.length > 1 && isHeading(rows[0] ?? [])) rows.shift();
-  const marks = new Set(rows.flat().map((cell) => decimalMarkIn(bare(cell))));
-  return { rows, mark: marks.has(",") === marks.has(".") ? null : marks.has(",") ? "," : "." };
-}
+const PERIOD_HEADING = /^(per[ií]odo?|hora|hour|h)$/i;
+const DIRECTION_HEADINGS: Record<Direction, RegExp> = { up: /\b(subir|up)\b/i, down: /\b(bajar|down)\b/i };
 
 /** A table with one block a row and a column for the direction, as in an offers file. */
 export function namesDirections(range: Range): boolean {
-  return range.rows.some((row) => row.some((cell) => /^(a )?(subir|bajar|up|down)$/i.test(cell)));
+  return range.rows.some((row) => row.some((cell) => /^(a )?(subir|bajar|up|down|retirar|withdraw)$/i.test(cell)));
 }
 
 /** The cell in the reader's notation. One that could be read two ways stops the paste; any other bad one is shown in place. */
@@ -74,11 +66,7 @@ const applying =
       .map((row) => (isBlank(row) ? { ...row, indivisible: false } : row));
 
 /** Into one period's ladder, whose rows are blocks. A first column that only numbers the blocks is passed over. */
-export function pasteIntoLadder(
-  range: Range,
-  at: { period: number; block: number; field: FigureField },
-  locale: Locale,
-): LadderEdit[] | Fault {
+export function pasteIntoLadder(range: Range, at: Cursor, locale: Locale): LadderEdit[] | Fault {
   const numbered = range.rows.every((row, index) => row[0] === String(at.block + index + 1) && isFigure(row[2] ?? ""));
   const fields = (["energy", "price", "indivisible"] as const).slice(at.field === "energy" ? 0 : 1);
   const changes: Changes = [];
@@ -95,33 +83,57 @@ export function pasteIntoLadder(
       else if (cell !== "") return fault("INPUT", m.tooWide);
     }
   }
-  return [{ period: at.period, edit: applying(changes) }];
+  return [{ period: at.period, direction: at.direction, edit: applying(changes) }];
+}
+
+/** The period's index that a row's first cell names: -1 if the day has no single such period, `null` if it names none. */
+function labelledPeriod({ headings }: Range, [label = ""]: string[], periods: readonly Instant[]): number | null {
+  const headed = headings.some(([first = ""]) => PERIOD_HEADING.test(first));
+  const number = PERIOD_LABEL.exec(label)?.[1] ?? (headed && /^\d+$/.test(label) ? label : null);
+  if (number !== null) return Number(number) - 1;
+  const hour = CLOCK_LABEL.exec(label)?.[1];
+  if (hour === undefined) return null;
+  const [start, repeated] = periods.filter((period) => wallTime(period).time.startsWith(hour.padStart(2, "0")));
+  return start === undefined || repeated !== undefined ? -1 : periods.indexOf(start);
+}
+
+/** The direction named by the nearest heading at or before a column, as a merged heading is copied. */
+function headedDirection(headings: Range["headings"], column: number): Direction | undefined {
+  if (column < 0) return undefined;
+  const named = DIRECTIONS.find((each) => headings.some((row) => DIRECTION_HEADINGS[each].test(row[column] ?? "")));
+  return named ?? headedDirection(headings, column - 1);
 }
 
 /**
- * Into the day's sheet, whose rows are periods and whose columns are each block's energy and price. Rows that start
- * with `H12` go to that period, wherever the cursor is.
+ * Into the day's sheet, whose rows are periods and whose columns are each block's energy and price. Rows that name
+ * their period, and columns that name their direction, go there wherever the cursor is, and are whole ladders.
  */
 export function pasteIntoSheet(
   range: Range,
-  at: { period: number; block: number; field: FigureField },
-  periodCount: number,
+  at: Cursor,
+  periods: readonly Instant[],
   locale: Locale,
 ): LadderEdit[] | Fault {
-  const labelled = range.rows.every((row) => PERIOD_LABEL.test(row[0] ?? ""));
-  const firstColumn = at.block * 2 + (at.field === "price" ? 1 : 0) - Number(labelled);
+  const labelled = range.rows.every((row) => labelledPeriod(range, row, periods) !== null);
   const edits: LadderEdit[] = [];
   for (const [row, cells] of range.rows.entries()) {
-    const period = labelled ? Number(PERIOD_LABEL.exec(cells[0] ?? "")?.[1]) - 1 : at.period + row;
-    if (period < 0 || period >= periodCount) return fault("TIME-1", m.tooLong, { row: row + 1, count: periodCount });
-    const changes: Changes = [];
-    for (let column = Number(labelled); column < cells.length; column++) {
-      const field = (firstColumn + column) % 2 === 0 ? "energy" : "price";
-      const figure = figureAt(range, row, column, field, locale);
-      if (isFault(figure)) return figure;
-      changes.push([Math.floor((firstColumn + column) / 2), { [field]: figure }]);
+    const period = (labelled ? labelledPeriod(range, cells, periods) : null) ?? at.period + row;
+    if (periods[period] === undefined) return fault("TIME-1", m.tooLong, { row: row + 1, count: periods.length });
+    const columns = [...cells.keys()].slice(Number(labelled));
+    for (const [headed, own] of groupBy(columns, (column) => headedDirection(range.headings, column))) {
+      // A lone column, such as new prices, still goes in at the cursor.
+      const whole = own.length > 1 && (labelled || headed !== undefined);
+      const first = whole ? 0 : at.block * 2 + Number(at.field === "price");
+      const changes: Changes = [];
+      for (const [step, column] of own.entries()) {
+        const field = (first + step) % 2 === 0 ? "energy" : "price";
+        const figure = figureAt(range, row, column, field, locale);
+        if (isFault(figure)) return figure;
+        changes.push([Math.floor((first + step) / 2), { [field]: figure }]);
+      }
+      const kept = whole ? Math.floor(own.length / 2) : undefined;
+      edits.push({ period, direction: headed ?? at.direction, edit: (rows) => applying(changes)(rows.slice(0, kept)) });
     }
-    edits.push({ period, edit: applying(changes) });
   }
   return edits;
 }

@@ -3,6 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ClaimResultButton } from "@/components/claims/claim-buttons";
 import { PeriodClaims } from "@/components/claims/period-claims";
+import { ExceptionalCard } from "@/components/exceptional/exceptional-card";
 import { ClearedResult } from "@/components/results/cleared-result";
 import { m } from "@/components/results/messages";
 import { NoResult } from "@/components/results/no-result";
@@ -12,7 +13,7 @@ import { LinkButton } from "@/components/ui/button";
 import { Page } from "@/components/ui/layout";
 import { ResultVersions } from "@/components/verification/result-versions";
 import { formatPeriod, formatTime, longDayText } from "@/lib/i18n/format";
-import { PERIOD_MS, dayOf } from "@/lib/market/periods";
+import { PERIOD_MS, dayOf, spanOfPeriod } from "@/lib/market/periods";
 import { readDayPeriods } from "@/lib/results/read-day";
 import { readResult } from "@/lib/results/read-result";
 import { resultHref, withQuery } from "@/lib/routes";
@@ -69,6 +70,7 @@ export default async function PeriodResult(input: PageInput<{ day: string; perio
         />
       )}
       {result && <PeriodClaims actor={actor} periodStart={periodStart} />}
+      <ExceptionalCard actor={actor} span={spanOfPeriod(periodStart)} />
       {result?.direction ? (
         <ClearedResult
           actor={actor}
