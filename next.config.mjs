@@ -5,7 +5,7 @@ const config = {
   agentRules: false,
   // `npm test` checks types once, before it builds.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ["@node-rs/argon2", "postgres", "pino", "nodemailer", "prom-client"],
+  serverExternalPackages: ["@node-rs/argon2", "postgres", "pino", "nodemailer", "prom-client", "rate-limiter-flexible"],
   experimental: { serverActions: { bodySizeLimit: "32mb" } },
 };
 

@@ -130,7 +130,7 @@ test("a colleague's change is shown before it is replaced, and both versions are
   await sendOffer(colleague, "NORTE2", periodByNumber(TODAY, 20), { up: [[8, 55]] });
   await expect(page.getByText("Una oferta ha cambiado mientras editaba")).toBeVisible();
   await sendButton(page).click();
-  await expect(page.getByRole("dialog")).toContainText(/Versión 2 · colega.*7,0\sMWh · 61,00.*antes 8,0\sMWh · 55,00/);
+  await expect(page.getByRole("dialog")).toContainText(/Versión 2 · colega.*7,0\sMWh · 61,00.*rige 8,0\sMWh · 55,00/);
   await page.getByRole("button", { name: "Sustituir por mi borrador y enviar" }).click();
   await page.getByRole("link", { name: /^Versión 3/ }).click();
   await expect(page.getByRole("heading", { level: 2 })).toHaveText([/Versión 3En vigor/, /Versión 2/, /Versión 1/]);

@@ -111,8 +111,10 @@ test("NEED-3: a deviation that the operator enters needs how it was told, and en
   await press(page, "Confirmar");
   await expect(page.getByRole("row", { name: /NORTE/ })).toContainText("Bajar 12,5");
   await page.goto("/operator/hours/2026-10-24/22");
-  await expect(page.getByRole("row", { name: /^Desvíos comunicados/ })).toContainText("NORTE +12,5");
   await expect(page.getByRole("alert").filter({ hasText: "No hay programa cargado" })).toBeVisible();
+  // NEED-1 counts programme lost, so there must be one to lose.
+  await setProgramme(at("2026-10-24T21:00:00+02:00"), { NORTE: 100 });
+  await expect(page.getByRole("row", { name: /^Desvíos comunicados/ })).toContainText("NORTE +12,5");
 });
 
 test("the register refuses a mistyped EIC, and the audit log shows the edit", async ({ page }) => {

@@ -103,6 +103,12 @@ describe("ReserveBid", () => {
     ]);
   });
 
+  test("a document for another reserve is refused by name", async () => {
+    expect(await faultsOf("offers", reserveBid([bid]).replace("<type>A37", "<type>B40"))).toEqual([
+      expect.stringMatching(/type B40.*bids for other reserves/),
+    ]);
+  });
+
   const withElement = (name, text) => reserveBid([{ ...bid, extra: `<${name}>${text}</${name}>` }]);
   test.each([
     ["linked bids", withElement("linkedBidsIdentification", "x")],
@@ -115,7 +121,6 @@ describe("ReserveBid", () => {
     ["quantity steps", withElement("stepIncrementQuantity", "1")],
     ["minimum quantities", reserveBid([{ ...bid, point: "<minimum_Quantity.quantity>5</minimum_Quantity.quantity>" }])],
     ["capacity prices", reserveBid([{ ...bid, point: "<price.amount>5</price.amount>" }])],
-    ["bids for other reserves", reserveBid([bid]).replace("<type>A37", "<type>B40")],
     ["resolution other than 60 minutes", reserveBid([bid]).replace("PT60M", "PT15M")],
     ["must be EUR", reserveBid([bid]).replace(">EUR<", ">NOK<")],
     [

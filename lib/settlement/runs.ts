@@ -1,4 +1,4 @@
-import { and, asc, between, desc, eq, ne } from "drizzle-orm";
+import { asc, between, desc, eq } from "drizzle-orm";
 import type { Executor } from "@/db/client";
 import { windowEndsAt } from "@/lib/market/claims";
 import { settlementRuns } from "@/db/schema/settlement";
