@@ -55,10 +55,13 @@ export function dayOf(instant: Instant): MarketDay {
   return wallTime(instant).day;
 }
 
+const isInCalendar = remembered((day: string): boolean => {
+  const midnight = Date.parse(day);
+  return !Number.isNaN(midnight) && new Date(midnight).toISOString().startsWith(day);
+});
+
 export function isMarketDay(text: unknown): text is MarketDay {
-  if (typeof text !== "string" || !/^(19[7-9]\d|2\d{3})-\d\d-\d\d$/.test(text)) return false;
-  const midnight = Date.parse(text);
-  return !Number.isNaN(midnight) && new Date(midnight).toISOString().startsWith(text);
+  return typeof text === "string" && /^(19[7-9]\d|2\d{3})-\d\d-\d\d$/.test(text) && isInCalendar(text);
 }
 
 export function addDays(day: MarketDay, days: number): MarketDay {

@@ -5,8 +5,8 @@ import { log } from "@/lib/runtime/log";
 import { type Receipt, type SignedSubmission, takeSubmissions } from "./take-submissions";
 
 const MOST_IN_A_GROUP = 100;
-/** A stalled group must not cost the next one its gate. */
-const LONGEST_WAIT_MS = 250;
+/** Short, so that the server reads one group while the database stores another, and a stalled one costs nobody a gate. */
+const LONGEST_WAIT_MS = 25;
 
 /** `null` when nothing was stored, so that each can safely be tried alone. A failed commit leaves that unknown. */
 async function takeGroup(group: readonly SignedSubmission[]): Promise<(Receipt | null)[]> {

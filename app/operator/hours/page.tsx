@@ -40,8 +40,6 @@ export default async function Hours(input: PageInput): Promise<ReactNode> {
       description={t(longDayText(day))}
       actions={
         <>
-          <ExportLinks name="forecasts" query={{ day }} label={t(fileKindNames.forecasts)} />
-          <ExportLinks name="requirements" query={{ day }} label={t(exportWords.entered)} />
           <WorkerBadge health={health} />
           <DayPicker day={day} />
         </>
@@ -49,7 +47,16 @@ export default async function Hours(input: PageInput): Promise<ReactNode> {
     >
       <WorkerAlert health={health} />
       {hours.some(({ need }) => need.direction) && (
-        <Card title={t(m.chart)}>
+        <Card
+          title={t(m.chart)}
+          actions={
+            <>
+              {" "}
+              <ExportLinks name="forecasts" query={{ day }} label={t(fileKindNames.forecasts)} />
+              <ExportLinks name="requirements" query={{ day }} label={t(exportWords.entered)} />
+            </>
+          }
+        >
           <SeriesChart
             label={t(m.chart)}
             height={150}
