@@ -25,7 +25,7 @@ export async function simulate(seed: number, firstDay: string, dayCount: number)
     periods: world.plans.length,
     accepted: answered("accepted"),
     refused: answered("refused"),
-    lost: answered("lost"),
+    answerLost: answered("lost"),
     crashes: world.crashes,
     missed: world.plans.filter((plan) => plan.workers === "away").length,
     reruns: sum(world.plans.map((plan) => plan.reruns)),
