@@ -9,6 +9,11 @@ export default defineConfig({
   globalSetup: "./e2e/support/global-setup.ts",
   // Next.js allows one development server in a checkout.
   workers: dev ? 1 : 2,
+  // The sweep of every page is the longest by far, so it starts first.
+  projects: [
+    { name: "sweep", testMatch: "every-page.spec.ts" },
+    { name: "flows", testIgnore: "every-page.spec.ts" },
+  ],
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // These only catch a hang. Speed is measured in bench/.
