@@ -3,7 +3,7 @@ import { CHANNELS } from "@/db/schema/offers";
 import { blockToJson } from "@/lib/market/book-json";
 import { toIso } from "@/lib/market/periods";
 import type { Offer } from "@/lib/offers/standing-offers";
-import type { Receipt } from "@/lib/offers/submit-offers";
+import type { Receipt } from "@/lib/offers/take-submissions";
 import { energyJson, instantJson, priceJson } from "./json";
 
 const ladderJson = z.array(z.object({ energyMWh: energyJson, price: priceJson, indivisible: z.boolean() }));

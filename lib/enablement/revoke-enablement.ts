@@ -7,16 +7,13 @@ import { defineMessages, fill } from "@/lib/i18n/text";
 import { UNRESOLVED, canRevoke } from "@/lib/market/enablement/workflow";
 import { refuse } from "@/lib/market/fault";
 import { reason, rowId } from "@/lib/market/input";
-import { DAY_MS, type Instant } from "@/lib/market/periods";
+import type { Instant } from "@/lib/market/periods";
 import { notify } from "@/lib/notifications/notify";
-import { standingOffers } from "@/lib/offers/standing-offers";
-import { currentResults } from "@/lib/results/current-results";
+import { unclearedOffers } from "@/lib/offers/uncleared-offers";
 import { OPERATOR } from "@/lib/verbs/actor";
 import { defineVerb } from "@/lib/verbs/verb";
 import { lockGrants } from "./grant";
 import { aboutNotice, lockUnresolved, stepNotice } from "./notice";
-
-const BEYOND_ANY_OFFER_MS = 3650 * DAY_MS;
 
 const m = defineMessages({
   tooEarly: [
@@ -32,12 +29,7 @@ const m = defineMessages({
 
 /** How many standing offers a revocation would leave out: those with no result yet. The caller has authorised. */
 export async function offersAhead(executor: Executor, unitCode: string, now: Instant): Promise<number> {
-  const span = { startsAt: now, endsAt: now + BEYOND_ANY_OFFER_MS };
-  const [offers, results] = await Promise.all([
-    standingOffers(executor, [unitCode], span),
-    currentResults(executor, span),
-  ]);
-  return offers.filter((offer) => !results.some((result) => result.periodStart === offer.periodStart)).length;
+  return (await unclearedOffers(executor, [unitCode], now)).length;
 }
 
 /** ENABLE-5: ends every enablement of the unit, including one that is approved and not yet in effect. */

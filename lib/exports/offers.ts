@@ -10,7 +10,7 @@ import { type Locale, defineMessages } from "@/lib/i18n/text";
 import { deadlinesIn, phaseAt } from "@/lib/market/schedule";
 import { listReceipts, readReceipt } from "@/lib/offers/read-receipts";
 import { standingOffers } from "@/lib/offers/standing-offers";
-import type { Receipt } from "@/lib/offers/submit-offers";
+import type { Receipt } from "@/lib/offers/take-submissions";
 import { parameterHistory } from "@/lib/operations/parameter-history";
 import { type Actor, SIGNED_IN } from "@/lib/verbs/actor";
 import { reachedBy } from "@/lib/verbs/scope";

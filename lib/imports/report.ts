@@ -1,7 +1,7 @@
 import type { FileFault } from "@/lib/formats/reading";
 import { type Column, shownCell } from "@/lib/formats/table/write-table";
 import { type Text, inEachLocale } from "@/lib/i18n/text";
-import type { Receipt } from "@/lib/offers/submit-offers";
+import type { Receipt } from "@/lib/offers/take-submissions";
 import type { Change, Changes } from "@/lib/verbs/changes";
 
 const SAMPLE_ROWS = 200;

@@ -9,7 +9,7 @@ import type { Ladders } from "@/lib/market/terms";
 import { type Actor, SIGNED_IN, authorise, reachable, refuseAsMissing } from "@/lib/verbs/actor";
 import { reachedBy } from "@/lib/verbs/scope";
 import type { Offer } from "./standing-offers";
-import type { Receipt } from "./submit-offers";
+import type { Receipt } from "./take-submissions";
 
 export type ReceiptSummary = Pick<
   Receipt,

@@ -12,8 +12,6 @@ import { rush } from "./rush";
 import { readOffers } from "./submission";
 import { type Receipt, type SignedSubmission, takeSubmissions } from "./take-submissions";
 
-export type { Receipt };
-
 /** A submission of more offers than this gets a transaction to itself. */
 const SMALL_COUNT = 200;
 

@@ -10,9 +10,9 @@ import { nextDeadline } from "@/lib/market/schedule";
 import { DIRECTIONS, type Direction, directionWords } from "@/lib/market/terms";
 import { roomIn } from "@/lib/market/unit-state";
 import { type Notice, notify } from "@/lib/notifications/notify";
-import { type Offer, standingOffers } from "@/lib/offers/standing-offers";
+import type { Offer } from "@/lib/offers/standing-offers";
+import { unclearedOffers } from "@/lib/offers/uncleared-offers";
 import { unitsByCode } from "@/lib/register/known-units";
-import { currentResults } from "@/lib/results/current-results";
 import { editorHref } from "@/lib/routes";
 import type { Work } from "@/lib/verbs/verb";
 import { parameterHistory } from "./parameter-history";
@@ -52,20 +52,12 @@ export interface Effects {
 
 type Standing = Omit<OfferEffect, "beforeTenths" | "afterTenths" | "cut"> & { admitted: number[] };
 
-const END_OF_TIME = Date.UTC(3000, 0);
 const UNITS_NAMED = 5;
 
 /** In time order. */
 async function offersYetToClear({ tx, now }: Work, unitCodes: string[]): Promise<Offer[]> {
   if (unitCodes.length === 0) return [];
-  const span = {
-    startsAt: nextDeadline(await parameterHistory(tx), now, "lastRunAt").periodStart,
-    endsAt: END_OF_TIME,
-  };
-  const [offers, results] = await Promise.all([standingOffers(tx, unitCodes, span), currentResults(tx, span)]);
-  return offers
-    .filter((offer) => !results.some((result) => result.periodStart === offer.periodStart))
-    .sort((a, b) => a.periodStart - b.periodStart);
+  return unclearedOffers(tx, unitCodes, nextDeadline(await parameterHistory(tx), now, "lastRunAt").periodStart);
 }
 
 async function measure(tx: Executor, offers: Offer[]): Promise<Map<string, Standing>> {

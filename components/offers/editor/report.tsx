@@ -8,7 +8,7 @@ import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
 import { formatTime } from "@/lib/i18n/format";
 import { type Fault, PORTAL_RULES } from "@/lib/market/fault";
-import type { Receipt } from "@/lib/offers/submit-offers";
+import type { Receipt } from "@/lib/offers/take-submissions";
 import { receiptHref } from "@/lib/routes";
 import { OfferFaults } from "../offer-faults";
 import type { Edited } from "./day-edits";

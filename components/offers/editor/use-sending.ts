@@ -9,7 +9,7 @@ import type { Fault } from "@/lib/market/fault";
 import { toIso } from "@/lib/market/periods";
 import { DIRECTIONS } from "@/lib/market/terms";
 import { NO_ADJUSTMENT, adjustRows } from "@/lib/offers/draft/edits";
-import type { Receipt } from "@/lib/offers/submit-offers";
+import type { Receipt } from "@/lib/offers/take-submissions";
 import type { Draft, DraftStore } from "../drafts";
 import type { PeriodView } from "./period-view";
 
