@@ -32,6 +32,14 @@ async function nextStep(page: Page, title: string) {
   await expect(page.getByRole("heading", { level: 2, name: title })).toBeVisible();
 }
 
+/** Keeps the page's next uploads and saves from the server, until the function returned is called. */
+async function holdRequests(page: Page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/enablement/*", (route) => released.then(() => route.continue()));
+  return release;
+}
+
 /** Opens a dialog by its button, gives the reason, and confirms with the button of the same name. */
 async function decide(page: Page, button: string, reason: string) {
   await page.getByRole("button", { name: button, exact: true }).click();
@@ -74,15 +82,27 @@ test("a new company gets access, and its owner applies step by step", async ({ p
   await page.getByLabel("Fecha de inscripción").fill("2025-11-20");
   await page.getByLabel("Certificado de inscripción").setInputFiles({ ...CERTIFICATE, buffer: Buffer.from("<html>") });
   await expect(page.getByText("no es un PDF ni una imagen")).toBeVisible();
+  // Dragging off a button cancels its click. The button moving, as the upload ends under the hand, does not.
+  const next = page.getByRole("button", { name: "Siguiente" });
+  await next.dragTo(heading(page));
+  const finishCertificate = await holdRequests(page);
   await page.getByLabel("Certificado de inscripción").setInputFiles(CERTIFICATE);
+  await next.hover();
+  await page.mouse.down();
+  finishCertificate();
+  await expect(page.getByRole("link", { name: "raipee.pdf" })).toBeVisible();
+  await page.mouse.up();
 
-  await nextStep(page, "Aptitud");
+  await expect(page.getByRole("heading", { level: 2, name: "Aptitud" })).toBeVisible();
   await expect(checklistItem(page, "b")).toContainText("falta la declaración de aptitud");
   await page.getByLabel(/^Declaro que es apta/).check();
+  // Going on waits for a file that is on its way.
+  const finishEvidence = await holdRequests(page);
   await page.getByLabel("Acreditación de la aptitud").setInputFiles({ ...CERTIFICATE, name: "aptitud.pdf" });
+  await next.click();
+  finishEvidence();
   await expect(checklistItem(page, "b")).toContainText("Cumple");
 
-  await nextStep(page, "Centro de control");
   await page.getByRole("combobox", { name: "Centro de control" }).selectOption("CCDELTA");
 
   await nextStep(page, "Datos técnicos");

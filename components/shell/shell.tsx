@@ -15,6 +15,7 @@ import { MarketTimers } from "./market-timers";
 import { m } from "./messages";
 import { Preferences } from "./preferences";
 import { SectionNav } from "./section-nav";
+import { SteadyClicks } from "./steady-clicks";
 
 export async function Shell({ children }: { children: ReactNode }): Promise<ReactNode> {
   const [t, actor] = await Promise.all([getT(), currentActor()]);
@@ -22,6 +23,7 @@ export async function Shell({ children }: { children: ReactNode }): Promise<Reac
   const { signedIn } = pulse;
   return (
     <LiveMarket pulse={pulse}>
+      <SteadyClicks />
       <a href="#content" className="sr-only z-50 bg-surface focus:not-sr-only focus:absolute focus:p-3">
         {t(m.skip)}
       </a>
