@@ -161,6 +161,58 @@ test("Enter returns to where the Tabs began, Escape restores a cell, and another
   await expect(page.getByRole("button", { name: "Deshacer" })).toBeDisabled();
 });
 
+test("a selection fills down, copies out, empties in one step of undo, and takes one figure throughout", async ({
+  page,
+}) => {
+  await openEditor(page, "NORTE2", TOMORROW, 1);
+  await page.getByRole("button", { name: "Día", exact: true }).click();
+  const pressAll = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  await cell(page, 2, "subir", 1, "Energía").focus();
+  await paste(page, [["10", "50,5"]]);
+  await pressAll("Shift+ArrowRight", "Shift+ArrowDown", "Shift+ArrowDown");
+  await expect(page.getByText("Selección de 3 filas y 2 columnas")).toBeAttached();
+  await pressAll("ControlOrMeta+d", "ControlOrMeta+c");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^(10,0\t50,50\r?\n){3}$/);
+  await pressAll("Delete");
+  await expect(sendButton(page)).toHaveText("Enviar");
+  await pressAll("ControlOrMeta+z");
+  await expect(sendButton(page)).toHaveText("Enviar 3 periodos");
+
+  await cell(page, 4, "bajar", 1, "Energía").click();
+  await pressAll("ControlOrMeta+v");
+  await cell(page, 6, "bajar", 1, "Precio").click();
+  await cell(page, 5, "bajar", 1, "Precio").click({ modifiers: ["Shift"] });
+  await paste(page, [["-3.25"]]);
+  await cell(page, 3, "subir", 1, "Energía").dragTo(cell(page, 3, "subir", 2, "Precio"));
+  await expect(page.getByText("Selección de 1 fila y 4 columnas")).toBeAttached();
+  await pressAll("ControlOrMeta+x");
+  await send(page);
+  expect(await stored("NORTE2", TOMORROW)).toEqual([
+    "H2 v1 up 10@50.5 down ",
+    "H4 v1 up 10@50.5 down 10@50.5",
+    "H5 v1 up  down 10@-3.25",
+    "H6 v1 up  down 10@-3.25",
+  ]);
+
+  await cell(page, 24, "subir", 1, "Energía").focus();
+  await expect(page.getByRole("columnheader", { name: "Bloque 1" }).first()).toBeInViewport({ ratio: 1 });
+});
+
+test("filling a selection leaves closed periods as they stand", async ({ page }) => {
+  await sendOffer(alfa.trader, "NORTE2", periodByNumber(TODAY, 13), { down: [[5, 20]] });
+  await openEditor(page, "NORTE2", TODAY, 13);
+  await page.getByRole("button", { name: "Día", exact: true }).click();
+  await cell(page, 10, "bajar", 1, "Energía").click();
+  await cell(page, 13, "bajar", 1, "Precio").click({ modifiers: ["Shift"] });
+  await paste(page, [["6", "21"]]);
+  // At 09:10 the gates of H10 and H11 have closed.
+  await expect(page.getByText("Se omiten 2 que no están abiertos")).toBeVisible();
+  await expect(sendButton(page)).toHaveText("Enviar 2 periodos");
+  await expect(cell(page, 11, "bajar", 1, "Energía")).toHaveValue("");
+});
+
 test("the board warns as a gate nears; once it closes that period locks and the rest is sent", async ({ page }) => {
   await openEditor(page, "NORTE1", TODAY, 12);
   await cell(page, 12, "subir", 1, "Energía").focus();

@@ -1,6 +1,8 @@
 import type { KeyboardEvent } from "react";
 
-const STEPS: Record<string, [rows: number, columns: number]> = {
+type Step = [rows: number, columns: number];
+
+const STEPS: Record<string, Step> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
@@ -15,6 +17,12 @@ function staysInside(target: HTMLElement, columns: number): boolean {
   return columns < 0 ? end !== 0 : start !== value.length;
 }
 
+/** Where an arrow key leads, unless it only moves the caret. */
+export function arrowStep(event: KeyboardEvent, ignoreCaret = false): Step | undefined {
+  const step = event.ctrlKey || event.metaKey || event.altKey ? undefined : STEPS[event.key];
+  return step && (ignoreCaret || !staysInside(event.target as HTMLElement, step[1])) ? step : undefined;
+}
+
 /** The column in which a run of Tabs began, by the cell that it has reached. Enter goes back to it. */
 let tabbed: { reached: EventTarget | null; column: number } | undefined;
 
@@ -27,16 +35,17 @@ function noteTab(table: HTMLElement, from: HTMLElement, column: number): void {
 /** A table's `onKeyDown`: arrows, and Enter in an input, move between the elements marked `data-cell`. */
 export function moveBetweenCells(event: KeyboardEvent<HTMLElement>): void {
   const target = event.target as HTMLElement;
-  const entering = event.key === "Enter" && target instanceof HTMLInputElement;
+  const entering =
+    event.key === "Enter" && !event.ctrlKey && !event.metaKey && !event.altKey && target instanceof HTMLInputElement;
   const step = entering
     ? STEPS[event.shiftKey ? "ArrowUp" : "ArrowDown"]
     : event.shiftKey
       ? undefined
-      : STEPS[event.key];
+      : arrowStep(event);
   const cell = target.closest("td");
   const row = cell?.closest("tr");
   if (cell && event.key === "Tab" && !event.shiftKey) noteTab(event.currentTarget, target, cell.cellIndex);
-  if (!step || !cell || !row || event.ctrlKey || event.metaKey || event.altKey || staysInside(target, step[1])) return;
+  if (!step || !cell || !row) return;
   event.preventDefault();
   const column = entering && tabbed?.reached === target ? Math.min(tabbed.column, cell.cellIndex) : cell.cellIndex;
   tabbed = undefined;

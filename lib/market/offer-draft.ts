@@ -20,6 +20,9 @@ export const BLANK_ROW: DraftRow = { energy: "", price: "", indivisible: false }
 export const CELL_SCALES = { energy: ENERGY, price: OFFERED_PRICE } as const;
 export type FigureField = keyof typeof CELL_SCALES;
 
+/** A ladder laid out in columns alternates energy and price. */
+export const fieldOfColumn = (column: number): FigureField => (column % 2 === 0 ? "energy" : "price");
+
 export function isBlank(row: DraftRow): boolean {
   return row.energy.trim() === "" && row.price.trim() === "";
 }

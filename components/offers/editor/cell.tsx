@@ -53,11 +53,12 @@ export function FigureCell({ field, ...cell }: CellProps & { field: FigureField 
   const { at, label, fault, warning } = describe(cell, field, m[field], t);
   const text = cell.view.rows[cell.direction][cell.block]?.[field] ?? "";
   const note = fault ?? warning;
-  const onEntering = useRef(text);
+  /** What Escape goes back to, once something has been typed. */
+  const typedOver = useRef<string | null>(null);
   /** As in a spreadsheet, what is typed next replaces the figure. */
   const settle = (input: HTMLInputElement, change: () => void): void => {
     flushSync(change);
-    onEntering.current = input.value;
+    typedOver.current = null;
     input.select();
   };
   return (
@@ -84,10 +85,13 @@ export function FigureCell({ field, ...cell }: CellProps & { field: FigureField 
       )}
       onFocus={({ target }) => {
         target.select();
-        onEntering.current = text;
+        typedOver.current = null;
         editing.select(at.period);
       }}
-      onChange={({ target }) => editing.setCell(at, { [field]: target.value })}
+      onChange={({ target }) => {
+        typedOver.current ??= text;
+        editing.setCell(at, { [field]: target.value });
+      }}
       onBlur={() => editing.setCell(at, { [field]: tidyCell(text, field, t.locale) })}
       onPaste={(event) => {
         const range = readRange(event.clipboardData.getData("text/plain"));
@@ -97,7 +101,7 @@ export function FigureCell({ field, ...cell }: CellProps & { field: FigureField 
       }}
       onKeyDown={(event) => {
         if (event.key === "Escape")
-          settle(event.currentTarget, () => editing.setCell(at, { [field]: onEntering.current }));
+          settle(event.currentTarget, () => editing.setCell(at, { [field]: typedOver.current ?? text }));
         if (!(event.ctrlKey || event.metaKey) || event.key !== "d") return;
         event.preventDefault();
         settle(event.currentTarget, () => editing.repeatPeriodAbove(at));

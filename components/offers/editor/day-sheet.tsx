@@ -1,38 +1,45 @@
 "use client";
 
 import clsx from "clsx";
-import { Fragment, type ReactNode, memo } from "react";
+import { type ReactNode, memo } from "react";
 import { DirectionBadge } from "@/components/ui/badge";
 import { Figure } from "@/components/ui/figure";
-import { moveBetweenCells } from "@/components/ui/grid-keys";
 import { Card } from "@/components/ui/layout";
 import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
+import { useOverflow } from "@/components/ui/use-overflow";
 import { formatPeriodNumber, formatTime } from "@/lib/i18n/format";
-import { ENERGY, PRICE } from "@/lib/market/quantities";
+import { CELL_SCALES, fieldOfColumn } from "@/lib/market/offer-draft";
+import { ENERGY } from "@/lib/market/quantities";
 import { type Direction, directionWords } from "@/lib/market/terms";
 import { roomIn } from "@/lib/market/unit-state";
+import { type Area, covers } from "@/lib/offers/draft/area";
 import { FigureCell, IndivisibleCell } from "./cell";
 import { blocksShown } from "./ladder-panel";
 import { m } from "./messages";
 import { PeriodMark } from "./period-mark";
 import type { PeriodView } from "./period-view";
+import { SelectionStatus } from "./selection-status";
+import { useSelection } from "./use-selection";
 
 const FEWEST_BLOCKS = 3;
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+const blockOf = (column: number): number => Math.floor(column / 2);
 
 interface SheetRowProps {
   view: PeriodView;
   direction: Direction;
   blocks: number;
   selected: boolean;
+  /** The selection, if it touches this row. */
+  area: Area | null;
 }
 
-const SheetRow = memo(function SheetRow({ view, direction, blocks, selected }: SheetRowProps): ReactNode {
+const SheetRow = memo(function SheetRow({ view, direction, blocks, selected, area }: SheetRowProps): ReactNode {
   const { periodStart, state } = view.period;
   return (
     <tr>
-      <th scope="row" className={clsx("sticky left-0", selected ? "bg-accent-soft" : "bg-surface")}>
+      <th scope="row" className={clsx("sticky left-0 z-1", selected ? "bg-accent-soft" : "bg-surface")}>
         <span className="flex items-center gap-1.5 pl-1.5">
           <PeriodMark view={view} />
           <span className="w-7 font-semibold text-ink">{formatPeriodNumber(periodStart)}</span>{" "}
@@ -45,15 +52,18 @@ const SheetRow = memo(function SheetRow({ view, direction, blocks, selected }: S
       <td className="entry">
         <IndivisibleCell view={view} direction={direction} block={0} />
       </td>
-      {upTo(blocks).map((block) => (
-        <Fragment key={block}>
-          <td className="entry !border-l-edge">
-            <FigureCell view={view} direction={direction} block={block} field="energy" />
-          </td>
-          <td className="entry">
-            <FigureCell view={view} direction={direction} block={block} field="price" />
-          </td>
-        </Fragment>
+      {upTo(blocks * 2).map((column) => (
+        <td
+          key={column}
+          data-column={column}
+          className={clsx(
+            "entry",
+            column % 2 === 0 && "!border-l-edge",
+            covers(area, { row: view.index, column }) && "selected",
+          )}
+        >
+          <FigureCell view={view} direction={direction} block={blockOf(column)} field={fieldOfColumn(column)} />
+        </td>
       ))}
     </tr>
   );
@@ -73,15 +83,31 @@ export function DaySheet({
   const blocks = Math.max(
     ...views.map((view) => blocksShown(view.rows[direction].length, view.period.parameters.maxBlocks, FEWEST_BLOCKS)),
   );
+  const { area, handlers } = useSelection({
+    rows: views.length,
+    columns: blocks * 2,
+    addressOf: ({ row, column }) => ({ period: row, direction, block: blockOf(column), field: fieldOfColumn(column) }),
+    textAt: ({ row, column }) => views[row]?.rows[direction][blockOf(column)]?.[fieldOfColumn(column)] ?? "",
+  });
+  // Headings can only stick to the nearest frame that scrolls, so a sheet has a frame of its own only when it needs one.
+  const [framed, table] = useOverflow();
   return (
     <Card flush title={<DirectionBadge direction={direction} />}>
-      <div className="relative scroll-pl-28 overflow-x-auto pb-1">
+      <div
+        className={clsx("relative pb-1", framed && "max-h-[calc(100dvh-10rem)] min-h-60 scroll-pl-28 overflow-auto")}
+      >
         <table
+          ref={table}
           aria-label={t(m.ladder, { direction: directionWords[direction] })}
-          className="sheet w-full"
-          onKeyDown={moveBetweenCells}
+          className="sheet w-full [&_input]:scroll-mt-12"
+          {...handlers}
         >
-          <thead>
+          <thead
+            className={clsx(
+              "z-10 bg-surface shadow-[0_1px_var(--color-line)]",
+              framed ? "sticky top-0" : "lg:sticky lg:top-14",
+            )}
+          >
             <tr>
               <th rowSpan={2} className="sticky left-0 w-px bg-surface !pl-3">
                 {t(common.period)}
@@ -101,7 +127,7 @@ export function DaySheet({
             <tr>
               {upTo(blocks * 2).map((column) => (
                 <th key={column} className="text-right">
-                  {column % 2 === 0 ? ENERGY.unit : PRICE.unit}
+                  {CELL_SCALES[fieldOfColumn(column)].unit}
                 </th>
               ))}
             </tr>
@@ -114,11 +140,13 @@ export function DaySheet({
                 direction={direction}
                 blocks={blocks}
                 selected={view.index === selected}
+                area={area && covers(area, { row: view.index, column: area.left }) ? area : null}
               />
             ))}
           </tbody>
         </table>
       </div>
+      <SelectionStatus area={area} />
     </Card>
   );
 }

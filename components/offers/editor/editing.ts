@@ -10,12 +10,14 @@ export interface CellAddress {
   field: FigureField | "indivisible";
 }
 
+export type FigureAddress = CellAddress & { field: FigureField };
+
 /** What a cell can ask of the editor. It stays the same object between keystrokes. */
 export interface Editing {
   setCell(at: CellAddress, change: Partial<DraftRow>): void;
   removeBlock(at: Omit<CellAddress, "field">): void;
   repeatPeriodAbove(at: CellAddress): void;
-  paste(range: Range, at: CellAddress & { field: FigureField }): void;
+  paste(range: Range, at: FigureAddress): void;
   select(period: number): void;
 }
 

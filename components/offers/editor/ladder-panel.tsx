@@ -7,19 +7,22 @@ import { DirectionBadge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { StepChart } from "@/components/ui/charts/step-chart";
 import { Figure } from "@/components/ui/figure";
-import { moveBetweenCells } from "@/components/ui/grid-keys";
 import { Card } from "@/components/ui/layout";
 import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
 import { admit, limitNames } from "@/lib/market/limits";
+import { fieldOfColumn } from "@/lib/market/offer-draft";
 import { ENERGY, sum } from "@/lib/market/quantities";
 import { type Direction, directionWords } from "@/lib/market/terms";
 import { roomIn } from "@/lib/market/unit-state";
+import { covers } from "@/lib/offers/draft/area";
 import { FigureCell, IndivisibleCell } from "./cell";
 import { useEditing } from "./editing";
 import { LadderNotes } from "./ladder-notes";
 import { m } from "./messages";
 import type { PeriodView } from "./period-view";
+import { SelectionStatus } from "./selection-status";
+import { useSelection } from "./use-selection";
 
 const FEWEST_ROWS = 4;
 
@@ -38,6 +41,13 @@ export function LadderPanel({ view, direction }: { view: PeriodView; direction: 
   const room = state && roomIn(state, direction);
   const admitted = room && faults.length === 0 ? admit(blocks, room.tenths) : [];
   const label = t(m.ladder, { direction: directionWords[direction] });
+  const shown = blocksShown(rows.length, parameters.maxBlocks, FEWEST_ROWS);
+  const { area, handlers } = useSelection({
+    rows: shown,
+    columns: 2,
+    addressOf: ({ row, column }) => ({ period: view.index, direction, block: row, field: fieldOfColumn(column) }),
+    textAt: ({ row, column }) => rows[row]?.[fieldOfColumn(column)] ?? "",
+  });
 
   return (
     <Card
@@ -53,7 +63,7 @@ export function LadderPanel({ view, direction }: { view: PeriodView; direction: 
       }
       description={room && t(m.roomIs, { limit: limitNames[room.limitedBy] })}
     >
-      <table aria-label={label} className="sheet w-full table-fixed" onKeyDown={moveBetweenCells}>
+      <table aria-label={label} className="sheet w-full table-fixed" {...handlers}>
         <thead>
           <tr>
             <th className="w-7">
@@ -69,17 +79,20 @@ export function LadderPanel({ view, direction }: { view: PeriodView; direction: 
           </tr>
         </thead>
         <tbody>
-          {Array.from({ length: blocksShown(rows.length, parameters.maxBlocks, FEWEST_ROWS) }, (_, block) => {
+          {Array.from({ length: shown }, (_, block) => {
             const cell = { view, direction, block };
             return (
               <tr key={block}>
                 <th scope="row">{block + 1}</th>
-                <td className="entry">
-                  <FigureCell {...cell} field="energy" />
-                </td>
-                <td className="entry">
-                  <FigureCell {...cell} field="price" />
-                </td>
+                {[0, 1].map((column) => (
+                  <td
+                    key={column}
+                    data-column={column}
+                    className={clsx("entry", covers(area, { row: block, column }) && "selected")}
+                  >
+                    <FigureCell {...cell} field={fieldOfColumn(column)} />
+                  </td>
+                ))}
                 <td>{(block === 0 || rows[block]?.indivisible) && <IndivisibleCell {...cell} />}</td>
                 <td
                   className={clsx(
@@ -109,6 +122,7 @@ export function LadderPanel({ view, direction }: { view: PeriodView; direction: 
           })}
         </tbody>
       </table>
+      <SelectionStatus area={area} />
       <LadderNotes view={view} direction={direction} />
       <StepChart
         label={label}

@@ -116,8 +116,17 @@ export const m = defineMessages({
   keys: ["Atajos", "Shortcuts"],
   keysTitle: ["Teclado y pegado", "Keyboard and pasting"],
   keyMove: ["Moverse entre celdas", "Move between cells"],
+  keySelect: ["Seleccionar varias celdas; también con el ratón", "Select several cells; also with the mouse"],
+  keySelection: ["Copiar, cortar o vaciar la selección", "Copy, cut or empty the selection"],
+  selected: [
+    "Selección de {rows, plural, one {# fila} other {# filas}} y {columns, plural, one {# columna} other {# columnas}}",
+    "{rows, plural, one {# row} other {# rows}} and {columns, plural, one {# column} other {# columns}} selected",
+  ],
   keyPeriod: ["Periodo anterior o siguiente", "Previous or next period"],
-  keyFill: ["Repetir la oferta del periodo anterior", "Repeat the ladder of the period before"],
+  keyFill: [
+    "Repetir la oferta del periodo anterior; en una selección, su primera fila",
+    "Repeat the ladder of the period before; in a selection, its first row",
+  ],
   keyDirection: ["Pasar al otro sentido", "Go to the other direction"],
   keyView: ["Cambiar de vista", "Switch the view"],
   keySend: ["Enviar", "Send"],

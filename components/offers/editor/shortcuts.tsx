@@ -57,6 +57,8 @@ export function Shortcuts({ commands }: { commands: Commands }): ReactNode {
       <Facts
         items={[
           ["← ↑ → ↓  Tab  Enter", t(m.keyMove)],
+          ["Shift + ← ↑ → ↓", t(m.keySelect)],
+          ["Ctrl + C  /  Ctrl + X  /  Del", t(m.keySelection)],
           ["Alt + ↑ ↓", t(m.keyPeriod)],
           ["Alt + S", t(m.keyDirection)],
           ["Alt + V", t(m.keyView)],

@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/collections";
 import { type Locale, defineMessages } from "@/lib/i18n/text";
 import { type Fault, fault } from "@/lib/market/fault";
-import { CELL_SCALES, type DraftRow, type FigureField, isBlank } from "@/lib/market/offer-draft";
+import { CELL_SCALES, type DraftRow, type FigureField, fieldOfColumn, isBlank } from "@/lib/market/offer-draft";
 import { type Instant, wallTime } from "@/lib/market/periods";
 import { formatQuantity, isFault, parseQuantity } from "@/lib/market/quantities";
 import { DIRECTIONS, type Direction } from "@/lib/market/terms";
@@ -126,7 +126,7 @@ export function pasteIntoSheet(
       const first = whole ? 0 : at.block * 2 + Number(at.field === "price");
       const changes: Changes = [];
       for (const [step, column] of own.entries()) {
-        const field = (first + step) % 2 === 0 ? "energy" : "price";
+        const field = fieldOfColumn(first + step);
         const figure = figureAt(range, row, column, field, locale);
         if (isFault(figure)) return figure;
         changes.push([Math.floor((first + step) / 2), { [field]: figure }]);

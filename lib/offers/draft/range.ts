@@ -20,14 +20,18 @@ const isHeading = (row: string[]): boolean =>
   row.some((cell) => cell !== "") &&
   !row.some((cell) => isFigure(cell) || PERIOD_LABEL.test(cell) || CLOCK_LABEL.test(cell));
 
-/** `null` for a single plain cell, which the browser pastes by itself. */
-export function readRange(text: string): Range | null {
+export function rangeOf(text: string): Range {
   const lines = text.replace(/(\r?\n)+$/, "").split(/\r?\n/);
   const rows = lines.map((line) => line.split(text.includes("\t") ? "\t" : ";").map((cell) => cell.trim()));
-  const [only = "", ...others] = rows.flat();
-  if (others.length === 0 && bare(only) === only) return null;
   const headings: string[][] = [];
   while (rows.length > 1 && isHeading(rows[0] ?? [])) headings.push(rows.shift() ?? []);
   const marks = new Set(rows.flat().map((cell) => decimalMarkIn(bare(cell))));
   return { headings, rows, mark: marks.has(",") === marks.has(".") ? null : marks.has(",") ? "," : "." };
+}
+
+/** `null` for a single plain cell, which the browser pastes by itself. */
+export function readRange(text: string): Range | null {
+  const range = rangeOf(text);
+  const [only = "", ...others] = [...range.headings, ...range.rows].flat();
+  return others.length === 0 && bare(only) === only ? null : range;
 }
