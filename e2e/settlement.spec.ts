@@ -33,10 +33,14 @@ test("SETTLE-7 the operator settles a day with readings missing, types one in, a
   await reading.fill("80.1234");
   await expect(page.getByText("too many decimals")).toBeVisible();
   await reading.fill("80.125");
+  const asked = [];
+  page.on("dialog", (dialog) => (asked.push(dialog.message()), dialog.dismiss()));
+  await page.getByRole("link", { name: "Home" }).click();
   await page.getByRole("button", { name: "Save" }).click();
   await expect(page.getByText("Saved.")).toBeVisible();
 
   await page.goto(`/operator/settlement/${DAY}`);
+  expect(asked).toEqual(["There are unsaved changes. Leave and discard them?"]);
   await expect(page.getByText("One change to the data since run 2")).toBeVisible();
   await startRun(page, "Correction", "A late reading");
   await expect(page.getByRole("heading", { name: /Amounts by participant Correction Adds up to zero/ })).toBeVisible();

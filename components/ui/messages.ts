@@ -6,6 +6,10 @@ export const common = defineMessages({
   saved: ["Guardado.", "Saved."],
   notDone: ["No se ha podido hacer", "That could not be done"],
   cancel: ["Cancelar", "Cancel"],
+  leaveUnsaved: [
+    "Hay cambios sin guardar. ¿Salir y descartarlos?",
+    "There are unsaved changes. Leave and discard them?",
+  ],
   discardTyped: ["¿Cerrar y descartar lo escrito?", "Close and discard what you typed?"],
   close: ["Cerrar", "Close"],
   edit: ["Editar", "Edit"],

@@ -9,6 +9,7 @@ import { Dialog, useCloseDialog } from "../dialog";
 import { useT } from "../locale";
 import { common } from "../messages";
 import { callAction } from "./call-action";
+import { useLeaveGuard } from "./use-leave-guard";
 
 /** The names of the fields on screen; a fault about any other is shown above the button. */
 export const ShownFields = createContext<Set<string> | null>(null);
@@ -21,7 +22,7 @@ interface ActionFormProps<Input, Value> {
   action: (input: Input) => Promise<Outcome<Value>>;
   /** Starting values. Those with no field, such as an id, are sent as they are. */
   defaults?: Partial<Input>;
-  /** The defaults are a stored record: a field left untouched follows it, and so undoes no colleague's change. */
+  /** The defaults are a stored record: a field left untouched follows it, and leaving with changes asks first. */
   stored?: boolean;
   submitLabel?: string;
   variant?: ButtonLook["variant"];
@@ -45,6 +46,7 @@ export function ActionForm<Input, Value>(props: ActionFormProps<Input, Value>): 
     }),
   });
   const dirty = Object.keys(form.formState.dirtyFields).length > 0;
+  useLeaveGuard(dirty && Boolean(props.stored));
   const [shown] = useState(() => new Set<string>());
   const [faults, setFaults] = useState<Fault[]>([]);
   const [done, setDone] = useState(false);
