@@ -29,14 +29,26 @@ test("a programme is refused at the box with the wrong sign, then saved, with it
   await page.goto("/operator/programmes?day=2026-10-25");
   const form = await openDialog(page, page.getByRole("button", { name: /Programa de BOMBA/ }));
   await form.getByLabel("H25 (MWh)").fill("60,5");
-  await press(page, "Guardar");
+  await press(page, "Ver el efecto");
   await expect(form.getByLabel("H25 (MWh)")).toHaveAccessibleDescription(/El signo no corresponde a BOMBA/);
   await form.getByLabel("H25 (MWh)").fill("-60,5");
-  await press(page, "Guardar");
+  await press(page, "Ver el efecto");
+  await press(page, "Confirmar");
   await expect(page.getByRole("row", { name: /BOMBA/ }).getByRole("cell").nth(24)).toHaveText("-60,5");
   await press(page, "Historial");
   await page.getByRole("dialog").getByText("Ver el dato").first().click();
   await expect(page.getByText("BOMBA · Energía: -60,5 MWh")).toBeVisible();
+});
+
+test("LIMIT-3: a typed programme shows what it would cut before anything is stored", async ({ page }) => {
+  await page.goto("/operator/programmes?day=2026-10-25");
+  const form = await openDialog(page, page.getByRole("button", { name: /Programa de NORTE/ }));
+  await form.getByLabel("H4 (MWh)").fill("165");
+  await press(page, "Ver el efecto");
+  // Of the 80 offered, 200 − 165 would be left.
+  await expect(form.getByRole("row", { name: /H4 \(02:00–03:00 CET\)/ })).toContainText(/80,0.*80,0.*35,0.*LIMIT-3/);
+  await page.reload();
+  await expect(page.getByRole("row", { name: /NORTE/ }).getByRole("cell").nth(3)).toHaveText("100,0");
 });
 
 test("a column pasted into a programme fills the boxes, and a figure beyond the unit's power is pointed out", async ({

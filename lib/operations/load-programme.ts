@@ -14,7 +14,7 @@ import { withUnits } from "@/lib/register/known-units";
 import { OPERATOR } from "@/lib/verbs/actor";
 import { type Changes, compareRows } from "@/lib/verbs/changes";
 import { defineVerb } from "@/lib/verbs/verb";
-import { watchOffers } from "./watch-offers";
+import { type Effects, watchOffers } from "./watch-offers";
 
 const m = defineMessages({
   opposite: [
@@ -38,7 +38,7 @@ export function runsInOppositeSense(kind: UnitKind, energyTenths: number): boole
 export const loadProgramme = defineVerb({
   access: OPERATOR,
   input: z.object({ rows: z.array(row), whole: z.boolean().default(false) }),
-  async run(work, { rows, whole }): Promise<Changes<ProgrammeRow>> {
+  async run(work, { rows, whole }): Promise<Changes<ProgrammeRow> & Effects> {
     refuseIfAny(
       (await withUnits(work.tx, rows)).flatMap(([{ energyTenths }, { code, kind }], index) =>
         runsInOppositeSense(kind, energyTenths)
@@ -50,7 +50,7 @@ export const loadProgramme = defineVerb({
     const stored = await work.tx.select().from(programmes).where(inArray(programmes.periodStart, periods));
     const zeroed = whole ? stored.map((each) => ({ ...each, energyTenths: 0 })) : [];
     const found = compareRows(stored, [...zeroed, ...rows], cellKey);
-    await watchOffers(
+    const effects = await watchOffers(
       work,
       found.changes.map(({ after }) => after.unitCode),
       () =>
@@ -78,6 +78,6 @@ export const loadProgramme = defineVerb({
         },
       })),
     );
-    return found;
+    return { ...found, effects };
   },
 });

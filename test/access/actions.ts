@@ -114,6 +114,7 @@ export const ACTIONS: Record<string, Row> = {
   justifyExceptionalAction: to(OPERATOR),
   recordRegulatorReportAction: to(OPERATOR),
   loadProgrammeAction: to(OPERATOR),
+  previewProgrammeAction: to(OPERATOR),
   loadPricesAction: to(OPERATOR),
   approveAccessAction: to(OPERATOR),
   rejectAccessAction: to(OPERATOR),
