@@ -19,6 +19,7 @@ import { loadReadings } from "@/lib/settlement/load-readings";
 import { loadTertiary } from "@/lib/settlement/load-tertiary";
 import { beyondPowerWarnings } from "./beyond-power";
 import { defineImporter } from "./importer";
+import { unendedPeriodWarnings } from "./unended-periods";
 
 const m = defineMessages({ fromFile: ["Importado de un fichero", "Imported from a file"] });
 
@@ -60,7 +61,10 @@ export const importReadings = defineImporter({
   read: readReadings,
   load: async (work, file) => ({
     ...(await loadReadings.within(work, { rows: file.rows })),
-    warnings: await beyondPowerWarnings(work.tx, file, (row) => row.energyThousandths / THOUSANDTHS_PER_TENTH),
+    warnings: [
+      ...unendedPeriodWarnings(file, work.now),
+      ...(await beyondPowerWarnings(work.tx, file, (row) => row.energyThousandths / THOUSANDTHS_PER_TENTH)),
+    ],
   }),
   columns: layouts.READING_COLUMNS,
 });

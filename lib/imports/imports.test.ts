@@ -43,6 +43,15 @@ test("a programme or a reading far above the unit's power is loaded with a warni
   }
 });
 
+test("TIME-1 readings for periods that have not ended are loaded with one warning", async () => {
+  await addCompany("ALFA");
+  await addUnit("NORTE1", "ALFA");
+  // At 08:00, H8 has just ended and H9 has just begun.
+  const rows = ["02/03/2026;8", "02/03/2026;9", "03/03/2026;1"].map((period) => `NORTE1;${period};10`);
+  const { status, warnings } = await load("readings", lines("Unidad;Fecha;Periodo;Energía", ...rows));
+  expect([status, said(warnings)]).toEqual(["stored", [expect.stringMatching(/^Row 3: 2 readings .*not ended.* H9/)]]);
+});
+
 test("a preview stores nothing, a confirmation stores what it showed, and a repeat changes nothing", async () => {
   await addCompany("ALFA");
   const file = lines(UNITS, north("50,0"));
