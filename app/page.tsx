@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ExceptionalCard } from "@/components/exceptional/exceptional-card";
 import { m } from "@/components/home/messages";
 import { TodayStats } from "@/components/home/today-stats";
 import { TodoList } from "@/components/home/todo-list";
@@ -9,7 +10,7 @@ import { PeriodsTable } from "@/components/results/periods-table";
 import { LinkButton } from "@/components/ui/button";
 import { Card, Empty, Page } from "@/components/ui/layout";
 import { longDayText } from "@/lib/i18n/format";
-import { addDays, dayOf } from "@/lib/market/periods";
+import { addDays, dayOf, spanOfDay } from "@/lib/market/periods";
 import { parameterHistory } from "@/lib/operations/parameter-history";
 import { readDayPeriods, readOwnAssignments } from "@/lib/results/read-day";
 import { listTodos } from "@/lib/todos/list-todos";
@@ -58,6 +59,7 @@ export default async function Home(): Promise<ReactNode> {
       {userId !== null && <TodoList todos={todos} />}
       {isOperator(actor) && <NextHours />}
       {own && <TodayStats assignments={own.filter((each) => dayOf(each.periodStart) === today)} />}
+      {own && <ExceptionalCard actor={actor} span={spanOfDay(today)} />}
       <Card
         flush
         title={t(m.latest)}

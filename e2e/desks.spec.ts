@@ -168,7 +168,12 @@ test("EXCEPT-1, EXCEPT-2: a shortage leads to an exceptional assignment at the r
   await holder.getByRole("link", { name: /ha justificado la asignación excepcional/ }).click();
   await expect(holder.getByRole("main")).toContainText("Las ofertas cubrieron dos tercios del requerimiento.");
   await expect(holder.getByRole("main")).toContainText("+4.025,00 €");
+  const report = holder.url();
+  for (const path of ["/", "/offers"]) {
+    await holder.goto(path);
+    await expect(holder.getByRole("row", { name: /RESERVA.*\+4\.025,00/ })).toBeVisible();
+  }
   await portal.signIn(holder, beta.owner);
-  expect((await holder.reload())?.status()).toBe(404);
+  expect((await holder.goto(report))?.status()).toBe(404);
   await holder.context().close();
 });

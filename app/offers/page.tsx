@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ExceptionalCard } from "@/components/exceptional/exceptional-card";
 import { ExportLinks } from "@/components/files/export-links";
 import { exportWords } from "@/components/files/export-words";
 import { DayBoard } from "@/components/offers/board/day-board";
@@ -8,7 +9,7 @@ import { UnsentDrafts } from "@/components/offers/unsent-drafts";
 import { Page } from "@/components/ui/layout";
 import { DayPicker } from "@/components/ui/navigation";
 import { longDayText } from "@/lib/i18n/format";
-import { dayOf } from "@/lib/market/periods";
+import { dayOf, spanOfDay } from "@/lib/market/periods";
 import { nextDeadline } from "@/lib/market/schedule";
 import { readBoard } from "@/lib/offers/read-board";
 import { parameterHistory } from "@/lib/operations/parameter-history";
@@ -46,6 +47,7 @@ export default async function Offers(input: PageInput): Promise<ReactNode> {
           editable={may(actor, TRADER)}
         />
       )}
+      <ExceptionalCard actor={actor} span={spanOfDay(day)} />
     </Page>
   );
 }

@@ -7,7 +7,7 @@ import { getT } from "@/lib/web/page";
 import { ExceptionalTable } from "./exceptional-table";
 import { m } from "./messages";
 
-/** Beside results: the energy that the viewer's units must also deliver, which no result holds. */
+/** Beside results and their totals: the energy that the viewer's units must also deliver, which no result holds. */
 export async function ExceptionalCard({
   actor,
   span,

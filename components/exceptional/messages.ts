@@ -7,8 +7,8 @@ export const m = defineMessages({
     "Energy assigned directly when neither the market nor tertiary reserve is enough. Each assignment must be justified to those affected and to the CNMC.",
   ],
   besideResults: [
-    "Se suman al programa, pero no a las cifras del resultado.",
-    "They add to the programme, but not to a result's figures.",
+    "Se suman al programa, pero no a las cifras ni a los totales del mercado.",
+    "They add to the programme, but not to the market's figures and totals.",
   ],
   assignments: ["Asignaciones excepcionales", "Exceptional assignments"],
   all: ["Todas", "All"],
