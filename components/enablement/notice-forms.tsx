@@ -21,11 +21,11 @@ import { FieldRow } from "../ui/form/field";
 import { SelectField, TextField } from "../ui/form/fields";
 import { InstantField } from "../ui/form/instant-field";
 import { useT } from "../ui/locale";
+import { optionsOf } from "../ui/options";
 import { useMarketClock } from "../ui/market-clock";
 import { common } from "../ui/messages";
 import type { Option } from "../ui/navigation";
 import { m as shared } from "./messages";
-import { optionsOf } from "./unit-fields";
 
 const SUGGESTED_EXTENSION_MS = 7 * DAY_MS;
 
@@ -62,7 +62,7 @@ export function ServeNoticeForm({ units, defaults }: ServeNoticeFormProps): Reac
     >
       <FieldRow>
         <SelectField name="unitCode" label={t(common.unit)} options={units} required />
-        <SelectField name="ground" label={t(listLabels.ground)} options={optionsOf(t, GROUNDS, groundNames)} required />
+        <SelectField name="ground" label={t(listLabels.ground)} options={optionsOf(t, groundNames, GROUNDS)} required />
         <InstantField name="deadline" label={t(listLabels.deadline)} required />
       </FieldRow>
       <TextField name="details" label={t(listLabels.details)} hint={t(m.detailsHint)} rows={6} required />

@@ -8,16 +8,9 @@ import { PROVIDER_KINDS, TECHNOLOGIES, kindNames, technologyNames } from "@/lib/
 import { FieldRow } from "../ui/form/field";
 import { SelectField, TextField } from "../ui/form/fields";
 import { useT } from "../ui/locale";
+import { optionsOf } from "../ui/options";
 
 const m = defineMessages({ eic: ["Opcional: 16 caracteres.", "Optional: 16 characters."] });
-
-export function optionsOf<Key extends string>(
-  t: Translate,
-  keys: readonly Key[],
-  names: Record<Key, Text>,
-): { value: Key; label: string }[] {
-  return keys.map((value) => ({ value, label: t(names[value]) }));
-}
 
 /** A check from the rules, as a field's `problemOf`. */
 export function checkedBy(t: Translate, problem: (text: string) => Text | null): (text: string) => string | null {
@@ -37,11 +30,11 @@ export function NewUnitFields(): ReactNode {
     <FieldRow>
       <TextField name="unit.name" label={t(labels.name)} required />
       <EicField name="unit.eic" />
-      <SelectField name="unit.kind" label={t(labels.kind)} options={optionsOf(t, PROVIDER_KINDS, kindNames)} />
+      <SelectField name="unit.kind" label={t(labels.kind)} options={optionsOf(t, kindNames, PROVIDER_KINDS)} />
       <SelectField
         name="unit.technology"
         label={t(labels.technology)}
-        options={optionsOf(t, TECHNOLOGIES, technologyNames)}
+        options={optionsOf(t, technologyNames, TECHNOLOGIES)}
       />
     </FieldRow>
   );

@@ -9,6 +9,7 @@ import { CheckboxField, SelectField, TextField } from "@/components/ui/form/fiel
 import { QuantityField } from "@/components/ui/form/quantity-field";
 import { Empty } from "@/components/ui/layout";
 import { useT } from "@/components/ui/locale";
+import { optionsOf } from "@/components/ui/options";
 import { labels } from "@/lib/enablement/labels";
 import { powerText } from "@/lib/i18n/format";
 import { defineMessages } from "@/lib/i18n/text";
@@ -16,7 +17,6 @@ import { type DeclaredInstallation, RAIPEE_STATUSES, RAMP, installationLabel } f
 import type { Requirement } from "@/lib/market/enablement/requirements";
 import { POWER } from "@/lib/market/quantities";
 import { TECHNOLOGIES, technologyNames } from "@/lib/market/terms";
-import { optionsOf } from "../unit-fields";
 import { useDraft } from "./draft";
 import { Group, Lacking } from "./group";
 
@@ -69,7 +69,7 @@ export function RaipeeStep(): ReactNode {
             <SelectField
               name={`${at}.raipee.status`}
               label={t(labels.status)}
-              options={optionsOf(t, RAIPEE_STATUSES, labels)}
+              options={optionsOf(t, labels, RAIPEE_STATUSES)}
             />
             <SelectField name={`${at}.raipee.section`} label={t(labels.section)} options={sections} />
           </FieldRow>
@@ -127,7 +127,7 @@ export function CentreStep(): ReactNode {
 export function TechnicalStep(): ReactNode {
   const t = useT();
   const { assessment } = useDraft();
-  const technologies = optionsOf(t, TECHNOLOGIES, technologyNames);
+  const technologies = optionsOf(t, technologyNames, TECHNOLOGIES);
   return (
     <>
       <EachInstallation requirement="e">

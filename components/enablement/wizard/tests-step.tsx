@@ -10,6 +10,7 @@ import { CheckboxField, SelectField } from "@/components/ui/form/fields";
 import { InstantField } from "@/components/ui/form/instant-field";
 import { QuantityField } from "@/components/ui/form/quantity-field";
 import { useT } from "@/components/ui/locale";
+import { optionsOf } from "@/components/ui/options";
 import { common } from "@/components/ui/messages";
 import type { StoredDossier } from "@/db/schema/enablement";
 import { unique } from "@/lib/collections";
@@ -22,7 +23,6 @@ import { ENERGY, METERED } from "@/lib/market/quantities";
 import { DIRECTIONS, directionNames } from "@/lib/market/terms";
 import { PassBadge } from "../badges";
 import { m as shared } from "../messages";
-import { optionsOf } from "../unit-fields";
 import { useDraft } from "./draft";
 import { Group, Lacking } from "./group";
 import { RampFields } from "./ramp-fields";
@@ -84,7 +84,7 @@ function OrderFields({ at, number, order }: { at: string; number: number; order:
         <SelectField
           name={`${at}.direction`}
           label={t(common.direction)}
-          options={optionsOf(t, DIRECTIONS, directionNames)}
+          options={optionsOf(t, directionNames, DIRECTIONS)}
         />
       </FieldRow>
       <FieldRow>
