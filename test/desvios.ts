@@ -4,11 +4,13 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageRoot } from "@/lib/runtime/package-root";
+import { WEB_NODE_FLAGS } from "@/lib/runtime/web/node-flags";
 
 interface Options {
   env?: Record<string, string>;
   input?: string;
   cwd?: string;
+  nodeFlags?: string[];
 }
 
 export function scratchDirectory() {
@@ -16,8 +18,8 @@ export function scratchDirectory() {
 }
 
 /** Starts the real command, in English and on no external database unless `env` says otherwise. */
-export function spawnDesvios(args: string[], { env, input, cwd }: Options = {}) {
-  const child = spawn(process.execPath, [path.join(packageRoot(), "bin", "desvios.mjs"), ...args], {
+export function spawnDesvios(args: string[], { env, input, cwd, nodeFlags = [] }: Options = {}) {
+  const child = spawn(process.execPath, [...nodeFlags, path.join(packageRoot(), "bin", "desvios.mjs"), ...args], {
     cwd,
     env: { ...process.env, LC_ALL: "en", LOG_LEVEL: "info", DATABASE_URL: "", npm_lifecycle_event: "", ...env },
   });
@@ -69,7 +71,11 @@ export function startsOf({ output }: RunningDesvios, role: "web" | "worker"): { 
 
 /** Starts `desvios web` or `desvios worker` on a database, and waits until it serves. */
 export async function startRole(role: "web" | "worker", databaseUrl: string) {
-  const running = spawnDesvios(role === "web" ? [role, "--port", "0"] : [role], { env: { DATABASE_URL: databaseUrl } });
+  const env = { DATABASE_URL: databaseUrl };
+  const running =
+    role === "web"
+      ? spawnDesvios([role, "--port", "0"], { env, nodeFlags: WEB_NODE_FLAGS })
+      : spawnDesvios([role], { env });
   const { url } = await running.until(() => startsOf(running, role)[0]);
   return { ...running, url };
 }

@@ -7,6 +7,7 @@ import { log } from "@/lib/runtime/log";
 import { packageRoot } from "@/lib/runtime/package-root";
 import { untilAborted } from "@/lib/runtime/shutdown";
 import { type Supervised, supervise } from "@/lib/runtime/supervise";
+import { WEB_NODE_FLAGS } from "@/lib/runtime/web/node-flags";
 import type { Address } from "./address";
 
 interface Launch {
@@ -17,11 +18,17 @@ interface Launch {
   onReady(url: string): void | Promise<void>;
 }
 
-function superviseRole(name: string, args: string[], env: NodeJS.ProcessEnv): Promise<Supervised> {
+function superviseRole(
+  name: string,
+  args: string[],
+  env: NodeJS.ProcessEnv,
+  nodeFlags: string[] = [],
+): Promise<Supervised> {
   const main = path.join(packageRoot(), "dist", "cli", "main.js");
+  const execArgv = [...nodeFlags, ...process.execArgv];
   return supervise({
     name,
-    spawn: () => fork(main, [name, ...args], { env, cwd: packageRoot(), stdio: ["ignore", 2, 2, "ipc"] }),
+    spawn: () => fork(main, [name, ...args], { env, execArgv, cwd: packageRoot(), stdio: ["ignore", 2, 2, "ipc"] }),
     ready: (child, signal) => once(child, "message", { signal }),
     stopSignal: "SIGTERM",
   });
@@ -34,7 +41,7 @@ export async function launch({ address, locale, dev, shutdown, onReady }: Launch
   const language = ["--lang", locale];
   const listen = ["--host", address.host, "--port", String(address.port), ...(dev ? ["--dev"] : [])];
   const roles = await Promise.allSettled([
-    superviseRole("web", [...listen, ...language], process.env),
+    superviseRole("web", [...listen, ...language], process.env, WEB_NODE_FLAGS),
     superviseRole("worker", language, { ...process.env, PUBLIC_URL: url }),
   ]);
   try {
