@@ -198,6 +198,7 @@ test("a selection fills down, copies out, empties in one step of undo, and takes
 
   await cell(page, 24, "subir", 1, "Energía").focus();
   await expect(page.getByRole("columnheader", { name: "Bloque 1" }).first()).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("columnheader", { name: "Bajar" })).toBeInViewport({ ratio: 1 });
 });
 
 test("filling a selection leaves closed periods as they stand", async ({ page }) => {

@@ -92,14 +92,14 @@ export function DaySheet({
   // Headings can only stick to the nearest frame that scrolls, so a sheet has a frame of its own only when it needs one.
   const [framed, table] = useOverflow();
   return (
-    <Card flush title={<DirectionBadge direction={direction} />}>
+    <Card flush>
       <div
         className={clsx("relative pb-1", framed && "max-h-[calc(100dvh-10rem)] min-h-60 scroll-pl-28 overflow-auto")}
       >
         <table
           ref={table}
           aria-label={t(m.ladder, { direction: directionWords[direction] })}
-          className="sheet w-full [&_input]:scroll-mt-12"
+          className="sheet w-full [&_input]:scroll-mt-14"
           {...handlers}
         >
           <thead
@@ -110,6 +110,10 @@ export function DaySheet({
           >
             <tr>
               <th rowSpan={2} className="sticky left-0 w-px bg-surface !pl-3">
+                {/* Here and not in the card's title, so that it stays in sight as the sheet scrolls. */}
+                <span className="mb-1 block">
+                  <DirectionBadge direction={direction} />
+                </span>
                 {t(common.period)}
               </th>
               <th rowSpan={2} className="w-px text-right">
