@@ -8,6 +8,7 @@ import { Alert } from "@/components/ui/alert";
 import { ActionForm } from "@/components/ui/form/action-form";
 import { SelectField, TextField } from "@/components/ui/form/fields";
 import { useT } from "@/components/ui/locale";
+import { optionsOf } from "@/components/ui/options";
 import type { Disputed } from "@/lib/claims/claim-target";
 import { GROUNDS_OF, groundNames } from "@/lib/market/claims";
 import { type ClaimTarget, claimPageHref } from "@/lib/routes";
@@ -43,12 +44,7 @@ export function ClaimForm({ target, disputed, anomaly }: ClaimFormProps): ReactN
         router.replace(claimPageHref(claim.id));
       }}
     >
-      <SelectField
-        required
-        name="ground"
-        label={t(m.ground)}
-        options={GROUNDS_OF[kind].map((value) => ({ value, label: t(groundNames[value]) }))}
-      />
+      <SelectField required name="ground" label={t(m.ground)} options={optionsOf(t, groundNames, GROUNDS_OF[kind])} />
       <TextField required name="details" rows={5} label={t(anomaly ? m.anomalyDetails : m.details)} />
       <AttachmentsField name="attachments" label={t(m.evidence)} />
     </ActionForm>

@@ -15,6 +15,7 @@ import { InstantField } from "@/components/ui/form/instant-field";
 import { QuantityField } from "@/components/ui/form/quantity-field";
 import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
+import { optionsOf } from "@/components/ui/options";
 import { PORTAL_RULES, fault } from "@/lib/market/fault";
 import { ENERGY, POWER } from "@/lib/market/quantities";
 import { type Direction, directionOf, signed } from "@/lib/market/terms";
@@ -81,7 +82,7 @@ export function DeviationForm({ defaults, choices, operator }: ReportFormProps<D
     direction: directionOf(energyTenths ?? -1),
     energyTenths: energyTenths && Math.abs(energyTenths),
   };
-  const directions = (["down", "up"] as const).map((value) => ({ value, label: t(m[value]) }));
+  const directions = optionsOf(t, m, ["down", "up"]);
   return (
     <EffectForm preview={bySize(previewDeviationAction)} action={bySize(saveDeviationAction)} defaults={typed}>
       <FieldRow>

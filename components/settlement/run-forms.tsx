@@ -6,6 +6,7 @@ import { ActionForm } from "@/components/ui/form/action-form";
 import { FieldRow } from "@/components/ui/form/field";
 import { SelectField, TextField } from "@/components/ui/form/fields";
 import { common } from "@/components/ui/messages";
+import { optionsOf } from "@/components/ui/options";
 import { RUN_KINDS, type RunKind } from "@/db/schema/settlement";
 import { formatDay } from "@/lib/i18n/format";
 import type { MarketDay } from "@/lib/market/periods";
@@ -17,7 +18,7 @@ import { m } from "./messages";
 
 export async function RangeRunButton({ from, to }: { from: MarketDay; to: MarketDay }): Promise<ReactNode> {
   const t = await getT();
-  const kinds = RUN_KINDS.map((value) => ({ value, label: t(runKindNames[value]) }));
+  const kinds = optionsOf(t, runKindNames, RUN_KINDS);
   return (
     <DialogButton variant="primary" label={t(m.settleRange)} title={t(m.settleRange)}>
       <ActionForm action={requestRunsAction} defaults={{ kind: "provisional", from, to }} submitLabel={t(m.start)}>

@@ -7,6 +7,7 @@ import { Card, Empty, Table } from "@/components/ui/layout";
 import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
 import type { Option } from "@/components/ui/navigation";
+import { optionsOf } from "@/components/ui/options";
 import { groupBy, unique } from "@/lib/collections";
 import { formatPeriod } from "@/lib/i18n/format";
 import { MONEY, sum } from "@/lib/market/quantities";
@@ -79,7 +80,7 @@ export function LinesCard({
       <Filter
         label={t(labels.concept)}
         all={t(m.allConcepts)}
-        options={concepts.map((value) => ({ value, label: t(conceptNames[value]) }))}
+        options={optionsOf(t, conceptNames, concepts)}
         onChange={setConcept}
       />
       <Filter

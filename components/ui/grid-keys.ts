@@ -17,9 +17,11 @@ function staysInside(target: HTMLElement, columns: number): boolean {
   return columns < 0 ? end !== 0 : start !== value.length;
 }
 
+const isShortcut = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey || event.altKey;
+
 /** Where an arrow key leads, unless it only moves the caret. */
 export function arrowStep(event: KeyboardEvent, ignoreCaret = false): Step | undefined {
-  const step = event.ctrlKey || event.metaKey || event.altKey ? undefined : STEPS[event.key];
+  const step = isShortcut(event) ? undefined : STEPS[event.key];
   return step && (ignoreCaret || !staysInside(event.target as HTMLElement, step[1])) ? step : undefined;
 }
 
@@ -35,8 +37,7 @@ function noteTab(table: HTMLElement, from: HTMLElement, column: number): void {
 /** A table's `onKeyDown`: arrows, and Enter in an input, move between the elements marked `data-cell`. */
 export function moveBetweenCells(event: KeyboardEvent<HTMLElement>): void {
   const target = event.target as HTMLElement;
-  const entering =
-    event.key === "Enter" && !event.ctrlKey && !event.metaKey && !event.altKey && target instanceof HTMLInputElement;
+  const entering = event.key === "Enter" && !isShortcut(event) && target instanceof HTMLInputElement;
   const step = entering
     ? STEPS[event.shiftKey ? "ArrowUp" : "ArrowDown"]
     : event.shiftKey

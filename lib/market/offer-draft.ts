@@ -22,6 +22,7 @@ export type FigureField = keyof typeof CELL_SCALES;
 
 /** A ladder laid out in columns alternates energy and price. */
 export const fieldOfColumn = (column: number): FigureField => (column % 2 === 0 ? "energy" : "price");
+export const blockOfColumn = (column: number): number => Math.floor(column / 2);
 
 export function isBlank(row: DraftRow): boolean {
   return row.energy.trim() === "" && row.price.trim() === "";

@@ -9,7 +9,7 @@ import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
 import { useOverflow } from "@/components/ui/use-overflow";
 import { formatPeriodNumber, formatTime } from "@/lib/i18n/format";
-import { CELL_SCALES, fieldOfColumn } from "@/lib/market/offer-draft";
+import { CELL_SCALES, blockOfColumn, fieldOfColumn } from "@/lib/market/offer-draft";
 import { ENERGY } from "@/lib/market/quantities";
 import { type Direction, directionWords } from "@/lib/market/terms";
 import { roomIn } from "@/lib/market/unit-state";
@@ -24,7 +24,6 @@ import { useSelection } from "./use-selection";
 
 const FEWEST_BLOCKS = 3;
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-const blockOf = (column: number): number => Math.floor(column / 2);
 
 interface SheetRowProps {
   view: PeriodView;
@@ -58,11 +57,11 @@ const SheetRow = memo(function SheetRow({ view, direction, blocks, selected, are
           data-column={column}
           className={clsx(
             "entry",
-            column % 2 === 0 && "!border-l-edge",
+            fieldOfColumn(column) === "energy" && "!border-l-edge",
             covers(area, { row: view.index, column }) && "selected",
           )}
         >
-          <FigureCell view={view} direction={direction} block={blockOf(column)} field={fieldOfColumn(column)} />
+          <FigureCell view={view} direction={direction} block={blockOfColumn(column)} field={fieldOfColumn(column)} />
         </td>
       ))}
     </tr>
@@ -86,8 +85,13 @@ export function DaySheet({
   const { area, handlers } = useSelection({
     rows: views.length,
     columns: blocks * 2,
-    addressOf: ({ row, column }) => ({ period: row, direction, block: blockOf(column), field: fieldOfColumn(column) }),
-    textAt: ({ row, column }) => views[row]?.rows[direction][blockOf(column)]?.[fieldOfColumn(column)] ?? "",
+    addressOf: ({ row, column }) => ({
+      period: row,
+      direction,
+      block: blockOfColumn(column),
+      field: fieldOfColumn(column),
+    }),
+    textAt: ({ row, column }) => views[row]?.rows[direction][blockOfColumn(column)]?.[fieldOfColumn(column)] ?? "",
   });
   // Headings can only stick to the nearest frame that scrolls, so a sheet has a frame of its own only when it needs one.
   const [framed, table] = useOverflow();

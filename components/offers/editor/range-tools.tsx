@@ -9,6 +9,7 @@ import { SelectField } from "@/components/ui/form/fields";
 import { QuantityField } from "@/components/ui/form/quantity-field";
 import { useT } from "@/components/ui/locale";
 import { common } from "@/components/ui/messages";
+import { optionsOf } from "@/components/ui/options";
 import { formatPeriod, formatPeriodNumber } from "@/lib/i18n/format";
 import { type Outcome, PORTAL_RULES, fault } from "@/lib/market/fault";
 import type { DraftLadders, DraftRow } from "@/lib/market/offer-draft";
@@ -35,7 +36,7 @@ interface RangeToolsProps {
 function RangeFields({ open }: { open: PeriodView[] }): ReactNode {
   const t = useT();
   const periods = open.map((view) => ({ value: view.index, label: formatPeriod(view.period.periodStart) }));
-  const directions = DIRECTIONS.map((direction) => ({ value: direction, label: t(directionNames[direction]) }));
+  const directions = optionsOf(t, directionNames, DIRECTIONS);
   return (
     <>
       <FieldRow>

@@ -1,7 +1,14 @@
 import { groupBy } from "@/lib/collections";
 import { type Locale, defineMessages } from "@/lib/i18n/text";
 import { type Fault, fault } from "@/lib/market/fault";
-import { CELL_SCALES, type DraftRow, type FigureField, fieldOfColumn, isBlank } from "@/lib/market/offer-draft";
+import {
+  CELL_SCALES,
+  type DraftRow,
+  type FigureField,
+  blockOfColumn,
+  fieldOfColumn,
+  isBlank,
+} from "@/lib/market/offer-draft";
 import { type Instant, wallTime } from "@/lib/market/periods";
 import { formatQuantity, isFault, parseQuantity } from "@/lib/market/quantities";
 import { DIRECTIONS, type Direction } from "@/lib/market/terms";
@@ -129,7 +136,7 @@ export function pasteIntoSheet(
         const field = fieldOfColumn(first + step);
         const figure = figureAt(range, row, column, field, locale);
         if (isFault(figure)) return figure;
-        changes.push([Math.floor((first + step) / 2), { [field]: figure }]);
+        changes.push([blockOfColumn(first + step), { [field]: figure }]);
       }
       const kept = whole ? Math.floor(own.length / 2) : undefined;
       edits.push({ period, direction: headed ?? at.direction, edit: (rows) => applying(changes)(rows.slice(0, kept)) });

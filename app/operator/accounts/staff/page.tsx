@@ -6,6 +6,7 @@ import { TeamPanel } from "@/components/accounts/team-panel";
 import { ActionForm } from "@/components/ui/form/action-form";
 import { SelectField } from "@/components/ui/form/fields";
 import { Card } from "@/components/ui/layout";
+import { optionsOf } from "@/components/ui/options";
 import { db } from "@/db/client";
 import { TWO_STEP_POLICIES } from "@/db/schema/accounts";
 import { readTeam } from "@/lib/accounts/read-teams";
@@ -20,7 +21,7 @@ export const generateMetadata = titled(m.staff);
 export default async function Staff(): Promise<ReactNode> {
   const [t, actor] = await Promise.all([getT(), requireActor(OPERATOR)]);
   const [team, twoStepFor] = await Promise.all([readTeam(actor, null), twoStepPolicy(db())]);
-  const options = TWO_STEP_POLICIES.map((value) => ({ value, label: t(policyNames[value]) }));
+  const options = optionsOf(t, policyNames, TWO_STEP_POLICIES);
   return (
     <AccountsPage tab="staff">
       <TeamPanel actor={actor} team={team} />
