@@ -1,5 +1,5 @@
 /**
- * Node.js reads these only as it starts. In a rush the offers that wait for the database outlive the default young
- * generation, and copying them takes a sixth of the web server's time.
+ * Node.js reads these only as it starts. With the default young generation, garbage collection takes a sixth of the
+ * web server's time in a rush.
  */
 export const WEB_NODE_FLAGS = ["--max-semi-space-size=64"];
