@@ -234,8 +234,17 @@ test("ENABLE-5: a notice is served and answered, and after the revocation the st
   await page.getByRole("button", { name: "Enviar respuesta" }).click();
   await expect(heading(page)).toContainText("Respondido");
 
+  // The jump misses a period, which adds a to-do above the one being pressed. The click stays with OMEGA1's.
+  const todo = (text: RegExp) => page.getByRole("link", { name: text });
+  await portal.signIn(page, operator);
+  await page.goto("/");
+  await todo(/Valore la respuesta al aviso de deficiencia de OMEGA1/).hover();
+  await page.mouse.down();
   await portal.moveClock("2026-03-02T10:01:00+01:00");
-  await openTodo(page, operator, /Ha vencido el plazo del aviso de deficiencia de OMEGA1/);
+  await expect(todo(/Un periodo quedó sin casar/)).toBeVisible();
+  await expect(todo(/Ha vencido el plazo del aviso de deficiencia de OMEGA1/)).toBeVisible();
+  await page.mouse.up();
+  await expect(heading(page)).toContainText("OMEGA1");
   await decide(page, "Revocar la habilitación", "La deficiencia sigue sin corregir.");
   await expect(heading(page)).toContainText("Habilitación revocada");
 

@@ -144,6 +144,16 @@ test("the register refuses a mistyped EIC, and the audit log shows the edit", as
   await expect(page.getByRole("row", { name: /Cambio: unidad/ })).toContainText(/Máximo: 200,0\sMW\s*210,5\sMW/);
 });
 
+test("an unfolded audit entry stays unfolded as newer ones arrive", async ({ page }) => {
+  await page.goto("/operator/audit?q=programme.load");
+  const [rows, unfolded] = [page.getByRole("row"), page.locator("details[open]")];
+  await page.getByText("Ver el dato").first().click();
+  const [count, values] = [await rows.count(), await unfolded.textContent()];
+  await setProgramme(at("2026-10-27T10:00:00+01:00"), { NORTE: 77 });
+  await expect(rows).toHaveCount(count + 1);
+  await expect(unfolded).toHaveText(values);
+});
+
 test("dated parameters stay in order, and anyone can read them", async ({ page }) => {
   await page.goto("/parameters");
   const form = await openDialog(page, page.getByRole("button", { name: "Cambiar parámetros" }));
@@ -182,4 +192,18 @@ test("a trader reads what all that told it, and chooses what it gets", async ({ 
   await expect(page.getByText("Guardado.")).toBeVisible();
   await page.reload();
   await expect(mail).toHaveValue("none");
+});
+
+test("a programme being typed at midnight keeps its day, in its title and in what it stores", async ({ page }) => {
+  await page.goto("/operator/programmes");
+  const form = await openDialog(page, page.getByRole("button", { name: /Programa de NORTE/ }));
+  await form.getByLabel("H24 (MWh)").fill("42");
+  await portal.moveClock("2026-10-25T00:00:00+02:00");
+  await expect(page.getByRole("main")).toContainText("25 de octubre");
+  await expect(form).toHaveAccessibleName(/24\/10\/2026/);
+  await press(page, "Ver el efecto");
+  await press(page, "Confirmar");
+  await expect(form).toBeHidden();
+  await page.goto("/operator/programmes?day=2026-10-24");
+  await expect(page.getByRole("row", { name: /NORTE/ }).getByRole("cell").nth(23)).toHaveText("42,0");
 });

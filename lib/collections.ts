@@ -17,6 +17,17 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }
 
+/** React keys for rows that have no id. Unlike a position, a key stays with its row when others come and go. */
+export function withKeys<Item>(items: readonly Item[], nameOf: (item: Item) => string): [key: string, item: Item][] {
+  const seen = new Map<string, number>();
+  return items.map((item) => {
+    const name = nameOf(item);
+    const repeats = seen.get(name) ?? 0;
+    seen.set(name, repeats + 1);
+    return [`${repeats} ${name}`, item];
+  });
+}
+
 /** The key of a unit in a period. */
 export function cellKey(cell: { unitCode: string; periodStart: number }): string {
   return `${cell.periodStart} ${cell.unitCode}`;

@@ -5,6 +5,7 @@ import type { AuditView } from "@/lib/audit/read-audit";
 import { formatDateTime } from "@/lib/i18n/format";
 import { getT } from "@/lib/web/page";
 import { ChangedFields } from "./history-list";
+import { keyedEntries } from "./keyed-entries";
 import { m } from "./messages";
 
 export async function AuditTable({ entries }: { entries: AuditView[] }): Promise<ReactNode> {
@@ -21,8 +22,8 @@ export async function AuditTable({ entries }: { entries: AuditView[] }): Promise
         </tr>
       </thead>
       <tbody>
-        {entries.map((entry, index) => (
-          <tr key={index} className="align-top">
+        {keyedEntries(entries).map(([key, entry]) => (
+          <tr key={key} className="align-top">
             <td className="whitespace-nowrap">{formatDateTime(entry.at, true)}</td>
             <td className="min-w-36">
               {entry.userId === null ? <span className="text-muted">{t(m.system)}</span> : entry.actorName}

@@ -7,6 +7,7 @@ import { useT } from "@/components/ui/locale";
 import type { DescribedChange } from "@/lib/audit/describe-change";
 import type { AuditView } from "@/lib/audit/read-audit";
 import { formatDateTime } from "@/lib/i18n/format";
+import { keyedEntries } from "./keyed-entries";
 import { m } from "./messages";
 
 const FIELDS_OPEN = 6;
@@ -46,8 +47,8 @@ export function HistoryList({ entries }: { entries: AuditView[] }): ReactNode {
   if (entries.length === 0) return <Empty title={t(m.none)} />;
   return (
     <ol className="divide-y">
-      {entries.map((entry, index) => (
-        <li key={index} className="flex flex-wrap gap-x-4 gap-y-0.5 px-4 py-2">
+      {keyedEntries(entries).map(([key, entry]) => (
+        <li key={key} className="flex flex-wrap gap-x-4 gap-y-0.5 px-4 py-2">
           <p className="w-36 shrink-0 text-xs text-muted">
             {formatDateTime(entry.at, true)}
             <span className="block truncate">{entry.userId === null ? t(m.system) : entry.actorName}</span>

@@ -58,7 +58,7 @@ export async function NoticePage({
       narrow
       title={
         <>
-          {t(shared.notice)} {noticeNumber(notice.id)} <StateBadge state={notice.state} />
+          {t(shared.notice)} {noticeNumber(notice.id)} · {notice.unitCode} <StateBadge state={notice.state} />
         </>
       }
       back={

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/layout";
 import { Countdown } from "@/components/ui/market-clock";
+import { withKeys } from "@/lib/collections";
 import { defineMessages } from "@/lib/i18n/text";
 import type { Todo } from "@/lib/todos/todo";
 import { getT } from "@/lib/web/page";
@@ -25,8 +26,8 @@ export async function TodoList({ todos }: { todos: Todo[] }): Promise<ReactNode>
     <Card flush title={t(m.title)}>
       {todos.length === 0 && <Empty title={t(m.none)} />}
       <ul className="divide-y">
-        {todos.map((todo, index) => (
-          <li key={index}>
+        {withKeys(todos, ({ href }) => href).map(([key, todo]) => (
+          <li key={key}>
             <Link
               href={todo.href}
               prefetch={false}

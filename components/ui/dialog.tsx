@@ -64,16 +64,17 @@ interface DialogButtonProps extends DialogProps, ButtonLook {
 
 /** A button that opens its children in a dialog. An `ActionForm` inside closes it on success. */
 export function DialogButton({ label, title, wide, withdrawn, children, ...look }: DialogButtonProps): ReactNode {
-  const [open, setOpen] = useState(false);
+  // The page may move on to the next day behind an open form, which is still about the day that it was opened for.
+  const [openTitle, setOpenTitle] = useState<string | null>(null);
   return (
     <>
       {!withdrawn && (
-        <Button {...look} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        <Button {...look} aria-haspopup="dialog" onClick={() => setOpenTitle(title)}>
           {label}
         </Button>
       )}
-      {open && (
-        <Dialog title={title} wide={wide} onClose={() => setOpen(false)}>
+      {openTitle !== null && (
+        <Dialog title={openTitle} wide={wide} onClose={() => setOpenTitle(null)}>
           {children}
         </Dialog>
       )}
