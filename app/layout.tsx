@@ -5,6 +5,7 @@ import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { Shell } from "@/components/shell/shell";
+import { WakeControls } from "@/components/shell/wake-controls";
 import { LocaleProvider } from "@/components/ui/locale";
 import { getT } from "@/lib/web/page";
 
@@ -19,7 +20,9 @@ export default async function RootLayout({ children }: { children: ReactNode }):
     <html lang={locale} data-theme={theme} className={`${GeistSans.variable} ${GeistMono.variable}`}>
       <body>
         <LocaleProvider locale={locale}>
-          <Shell>{children}</Shell>
+          <WakeControls>
+            <Shell>{children}</Shell>
+          </WakeControls>
         </LocaleProvider>
       </body>
     </html>

@@ -3,6 +3,7 @@ import { TOTP } from "otpauth";
 import { expect, expectAccessible, test, usePortal } from "./support";
 import { acceptInvitation, handedLink, requestAndJoin } from "./support/accounts";
 import { IdentityProvider } from "./support/identity-provider";
+import { holdRequests } from "./support/network";
 
 const provider = new IdentityProvider();
 const env = {};
@@ -130,6 +131,16 @@ test("OpenID Connect lets in an existing account by its verified e-mail, and nob
   }
   await tryAs({ sub: "3", email: owner.email, email_verified: true });
   await expect(page.getByRole("heading", { name: "Equipo" })).toBeVisible();
+});
+
+test("on a slow connection a form takes nothing until it can keep it", async ({ page }) => {
+  const sendScripts = await holdRequests(page, "**/_next/**/*.js");
+  const loaded = page.goto("/sign-in");
+  await expect(page.getByLabel("Correo electrónico")).toBeDisabled();
+  await expect(page.getByRole("button", { name: "Iniciar sesión", exact: true })).toBeDisabled();
+  sendScripts();
+  await Promise.all([loaded, typeCredentials(page, owner)]);
+  await expectSignedIn(page);
 });
 
 test("once the operator requires a second step, a person can only enrol, and then needs a code", async ({ page }) => {

@@ -3,6 +3,7 @@ import type { Page } from "@playwright/test";
 import { samplePdf } from "@/lib/demo/sample-pdf";
 import { expect, expectAccessible, test, usePortal } from "./support";
 import { requestAndJoin } from "./support/accounts";
+import { holdRequests } from "./support/network";
 
 const portal = usePortal({ at: "2026-03-02T09:10:00+01:00" });
 
@@ -30,14 +31,6 @@ const heading = (page: Page) => page.getByRole("heading", { level: 1 });
 async function nextStep(page: Page, title: string) {
   await page.getByRole("button", { name: "Siguiente" }).click();
   await expect(page.getByRole("heading", { level: 2, name: title })).toBeVisible();
-}
-
-/** Keeps the page's next uploads and saves from the server, until the function returned is called. */
-async function holdRequests(page: Page) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/enablement/*", (route) => released.then(() => route.continue()));
-  return release;
 }
 
 /** Opens a dialog by its button, gives the reason, and confirms with the button of the same name. */
@@ -85,7 +78,7 @@ test("a new company gets access, and its owner applies step by step", async ({ p
   // Dragging off a button cancels its click. The button moving, as the upload ends under the hand, does not.
   const next = page.getByRole("button", { name: "Siguiente" });
   await next.dragTo(heading(page));
-  const finishCertificate = await holdRequests(page);
+  const finishCertificate = await holdRequests(page, "**/enablement/*");
   await page.getByLabel("Certificado de inscripción").setInputFiles(CERTIFICATE);
   await next.hover();
   await page.mouse.down();
@@ -97,7 +90,7 @@ test("a new company gets access, and its owner applies step by step", async ({ p
   await expect(checklistItem(page, "b")).toContainText("falta la declaración de aptitud");
   await page.getByLabel(/^Declaro que es apta/).check();
   // Going on waits for a file that is on its way.
-  const finishEvidence = await holdRequests(page);
+  const finishEvidence = await holdRequests(page, "**/enablement/*");
   await page.getByLabel("Acreditación de la aptitud").setInputFiles({ ...CERTIFICATE, name: "aptitud.pdf" });
   await next.click();
   finishEvidence();

@@ -29,7 +29,7 @@ export function LiveMarket({ pulse, children }: { pulse: Pulse; children: ReactN
 
   useEffect(() => {
     startMarketTime(pulse.now);
-    // Tells a script that drives the browser that the page now takes clicks.
+    // Tells the styles, and a script that drives the browser, that the page now takes clicks.
     document.documentElement.dataset.live = "";
   }, [pulse.now]);
 
