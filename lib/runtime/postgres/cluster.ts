@@ -4,7 +4,9 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
-import { SERVER_ACCOUNT, postgresProgram } from "./binaries";
+import { installedPostgres } from "./installed";
+import { packagedPostgres } from "./packaged";
+import { type Program, SERVER_ACCOUNT, programIn } from "./programs";
 
 const USER = "desvios";
 
@@ -37,14 +39,15 @@ function handOver(home: string): void {
  */
 export function spawnOnCluster(
   dataDir: string,
-  program: "initdb" | "postgres",
+  program: Program,
   argumentsAt: (home: string) => string[],
 ): ChildProcess {
   const home = clusterHome(dataDir);
+  const file = programIn(installedPostgres() ?? packagedPostgres(), program);
   handOver(home);
   const inherited = SERVER_ACCOUNT && process.platform === "linux" ? [fs.openSync(home, "r")] : [];
   try {
-    return spawn(postgresProgram(program), argumentsAt(inherited.length > 0 ? "/proc/self/fd/3" : home), {
+    return spawn(file, argumentsAt(inherited.length > 0 ? "/proc/self/fd/3" : home), {
       ...SERVER_ACCOUNT,
       cwd: path.parse(home).root,
       env: { ...process.env, LC_ALL: "C" },
