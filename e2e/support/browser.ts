@@ -11,7 +11,8 @@ export interface FoundBrowser {
   env?: Record<string, string>;
 }
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell comes first because it is the quickest.
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 function runs(program: string) {
   try {
