@@ -3,10 +3,13 @@ import postgres from "postgres";
 import { afterAll, afterEach, beforeAll, beforeEach, inject } from "vitest";
 import { closeDb } from "@/db/client";
 
-async function onServer(statement: string) {
-  const sql = postgres(inject("postgresUrl"), { max: 1 });
-  await sql.unsafe(statement).finally(() => sql.end());
+/** Runs one statement on a connection of its own. */
+export function query(url: string, statement: string) {
+  const sql = postgres(url, { max: 1 });
+  return sql.unsafe(statement).finally(() => sql.end());
 }
+
+const onServer = (statement: string) => query(inject("postgresUrl"), statement);
 
 /** The address of a new database on the run's server: migrated, or with no tables at all. */
 export async function createDatabase({ migrated = true } = {}) {

@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import postgres from "postgres";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
+import { query } from "@/test/database";
 import { scratchDirectory } from "@/test/desvios";
 import { installedPostgres } from "./installed";
 import { packagedPostgres } from "./packaged";
@@ -28,8 +28,7 @@ const says = (version) => (program) => `echo "${program} (PostgreSQL) ${version}
 
 async function ask(dataDir, statement) {
   const server = await startEmbeddedServer(dataDir, { durable: false });
-  const sql = postgres(server.url, { max: 1 });
-  return sql.unsafe(statement).finally(() => sql.end().finally(server.stop));
+  return query(server.url, statement).finally(server.stop);
 }
 
 test("only a whole PostgreSQL 18 that runs is taken", () => {

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
-import postgres from "postgres";
 import { afterAll, expect, test } from "vitest";
+import { query } from "@/test/database";
 import { scratchDirectory } from "@/test/desvios";
 import { recordedServer, runningServerUrl, startEmbeddedServer } from "./server";
 
@@ -10,11 +10,6 @@ const privateParent = scratchDirectory();
 const dataDir = path.join(privateParent, "with space", "ñ");
 
 afterAll(() => rmSync(privateParent, { recursive: true }));
-
-function query(url, statement) {
-  const sql = postgres(url, { max: 1 });
-  return sql.unsafe(statement).finally(() => sql.end());
-}
 
 test("the server keeps its data in a private directory, through a kill and a restart", async () => {
   const first = await startEmbeddedServer(dataDir, { durable: false });
